@@ -1,0 +1,1 @@
+"""What a user asks for: check, curves, compare, size, study, validate."""

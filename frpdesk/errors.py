@@ -1,0 +1,56 @@
+"""The errors that every layer may raise."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+FieldPath = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in the input. `path` leads to the field by the design file's keys, with lists counted from 0."""
+
+    path: FieldPath
+    cause: str
+
+    @property
+    def field(self) -> str:
+        """The path as a user reads it, with lists counted from 1: ``member[1].section.width``."""
+        return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in self.path).lstrip(".")
+
+    def __str__(self) -> str:
+        return f"{self.field}: {self.cause}" if self.path else self.cause
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message names the file, the field and the cause."""
+
+    def __init__(self, problems: str | Iterable[Problem], file: object = None) -> None:
+        self.problems = (Problem((), problems),) if isinstance(problems, str) else tuple(problems)
+        self.file = None if file is None else str(file)
+        prefix = f"{self.file}: " if self.file else ""
+        shown = [f"{prefix}{problem}" for problem in self.problems[:20]]
+        if len(self.problems) > len(shown):
+            shown.append(f"{prefix}and {len(self.problems) - len(shown)} more")
+        super().__init__("\n".join(shown))
+
+
+class NotCovered(Exception):
+    """A rule or method cannot give an answer for this input. The message is the reason."""
+
+
+class Cancelled(Exception):
+    """Raised by a progress callback, ``progress(done, total)``, to stop long work."""
+
+
+def unknown(what: str, name: object, known: Iterable[str]) -> str:
+    """The cause to give for a name that is not among `known`, with the nearest one."""
+    choices = list(known)
+    shown = str(name)[:60]
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    nearest = get_close_matches(shown.lower(), by_lower_case, n=1, cutoff=0.5)
+    if nearest:
+        return f"unknown {what} '{shown}'; did you mean '{by_lower_case[nearest[0]]}'?"
+    listed = ", ".join(choices[:15]) + (", ..." if len(choices) > 15 else "")
+    return f"unknown {what} '{shown}'; " + (f"choose from {listed}" if choices else "none is defined")

@@ -1,0 +1,1 @@
+"""Design files, schedules and the user's own data."""

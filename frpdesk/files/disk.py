@@ -1,0 +1,68 @@
+"""Reading and writing whole files, with size limits, plain messages and no half-written results."""
+
+import codecs
+import os
+import secrets
+import shutil
+from pathlib import Path
+
+from frpdesk.errors import InputError
+
+StrPath = str | os.PathLike[str]
+MEGABYTE = 1_000_000
+
+
+def read_bytes(path: StrPath, limit: int) -> bytes:
+    """The file's content. A file of more than `limit` bytes is refused without being read whole."""
+    try:
+        with open(path, "rb") as stream:
+            data = stream.read(limit + 1)
+    except OSError as error:
+        raise InputError(f"cannot be read: {error.strerror or error}", path) from None
+    if len(data) > limit:
+        raise InputError(f"is larger than the limit of {limit / MEGABYTE:g} MB", path)
+    return data
+
+
+def decode(data: bytes, name: object = None) -> str:
+    """Text from bytes in UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends as newlines."""
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif b"\0" in data[:200]:
+        encodings = ["utf-16-be" if data[0:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"]
+    else:
+        encodings = ["utf-8-sig", "cp1252"]
+    for encoding in encodings:
+        try:
+            text = data.decode(encoding)
+        except UnicodeError:
+            continue
+        if "\0" not in text:
+            return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    raise InputError("is not text in UTF-8, UTF-16 or Windows-1252", name)
+
+
+def write_bytes(path: StrPath, data: bytes, private: bool = False) -> None:
+    """Replace the file in one step, so that a failure leaves the old one whole. `private` keeps it to its owner."""
+    target = Path(os.path.realpath(path))
+    scratch = target.parent / f".frpdesk-{secrets.token_hex(6)}.tmp"
+    flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
+    try:
+        if target.exists() and not target.is_file():
+            raise InputError("cannot be written: it is not an ordinary file", path)
+        if target.exists() and not os.access(target, os.W_OK):
+            raise InputError("cannot be written: the file is read-only", path)
+        with open(os.open(scratch, flags, 0o600 if private else 0o666), "wb") as stream:
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if target.exists() and not private:
+            shutil.copymode(target, scratch)
+        os.replace(scratch, target)
+    except OSError as error:
+        raise InputError(f"cannot be written: {error.strerror or error}", path) from None
+    finally:
+        if os.path.lexists(scratch):
+            scratch.unlink()

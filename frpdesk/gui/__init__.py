@@ -1,0 +1,1 @@
+"""The window: a thin view over one document with an undo stack."""

@@ -1,0 +1,1 @@
+"""Numpy solvers that know no code: section and beam."""

@@ -1,0 +1,1 @@
+"""PDF pages, figures, signing and verifying."""
