@@ -8,7 +8,7 @@ import threading
 import unicodedata
 from functools import cache
 from itertools import groupby
-from typing import Literal
+from typing import Literal, cast
 from xml.sax.saxutils import escape
 
 from reportlab.pdfbase import pdfmetrics
@@ -35,7 +35,8 @@ def _coverage(font: str) -> frozenset[int]:
     with _LOCK:
         if font not in pdfmetrics.getRegisteredFontNames():
             pdfmetrics.registerFont(TTFont(font, str(resource("fonts", _FILES[font]))))
-    return frozenset(code for code, glyph in pdfmetrics.getFont(font).face.charToGlyph.items() if glyph)
+    glyphs = cast(TTFont, pdfmetrics.getFont(font)).face.charToGlyph
+    return frozenset(code for code, glyph in glyphs.items() if glyph)
 
 
 @cache
