@@ -39,8 +39,19 @@ def alterations(pdf: bytes, signatures: Sequence[EmbeddedPdfSignature]) -> list[
     certified = open_pdf(pdf[: signed_length(pdf, designer)])
     if found := _countersigning_alteration(certified, last.reader):
         return [found]
+    _skip_bookmarks(designer)
     designer.compute_integrity_info()
     return [] if designer.summarise_integrity_info()["docmdp_ok"] else [_BETWEEN]
+
+
+def _skip_bookmarks(signature: EmbeddedPdfSignature) -> None:
+    """Keep pyHanko's comparison out of the bookmarks, which are by now known not to have been replaced.
+
+    It follows them recursively, in cubic time, and overflows the stack at about a thousand.
+    """
+    revision = signature.reader.get_historical_resolver(signature.signed_revision)
+    if "/Outlines" in revision.root and revision.root["/Outlines"].get("/Type") == "/Outlines":
+        revision.cache[revision.root.raw_get("/Outlines").reference] = generic.DictionaryObject()
 
 
 def _countersigning_alteration(certified: PdfFileReader, final: PdfFileReader) -> str | None:

@@ -1,4 +1,5 @@
 import asyncio
+import io
 import shutil
 import socket
 import subprocess
@@ -6,6 +7,7 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 from cryptography.hazmat.primitives.asymmetric import rsa
+from reportlab.pdfgen.canvas import Canvas
 
 from frpdesk.errors import InputError
 from frpdesk.report import signing
@@ -59,6 +61,15 @@ def test_a_long_review_survives(certified, checker):
     review = signing.Review("approved", "line\n\ud800" * 10_000, notes)
     found = signing.inspect(signing.countersign(certified, checker.identity, review))
     assert (found.unchanged, found.checker.review) == (True, review)
+
+
+def test_a_report_with_thousands_of_bookmarks_can_be_countersigned(designer, checker):
+    canvas = Canvas(io.BytesIO())
+    for number in range(2000):
+        canvas.bookmarkPage(f"B{number}")
+        canvas.addOutlineEntry(f"B{number}", f"B{number}")
+    certified = signing.certify(signing.prepare(canvas.getpdfdata(), {}, BOXES), designer.identity)
+    assert signing.inspect(signing.countersign(certified, checker.identity, REVIEW)).unchanged
 
 
 def test_checking_ones_own_work_is_shown(certified, designer):
