@@ -68,6 +68,7 @@ def test_a_report_with_thousands_of_bookmarks_can_be_countersigned(designer, che
     for number in range(2000):
         canvas.bookmarkPage(f"B{number}")
         canvas.addOutlineEntry(f"B{number}", f"B{number}")
+    canvas.showPage()
     certified = signing.certify(signing.prepare(canvas.getpdfdata(), {}, BOXES), designer.identity)
     assert signing.inspect(signing.countersign(certified, checker.identity, REVIEW)).unchanged
 
