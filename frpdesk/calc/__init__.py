@@ -1,0 +1,1 @@
+"""Formulas that compute and print, units, checks and provisions."""

@@ -1,0 +1,132 @@
+"""The record of a calculation, step by step. Recording is cheap; the printed forms are built only when asked for."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple, ParamSpec
+
+from frpdesk.calc.expression import Node, Number, Symbol, evaluate, substitute
+from frpdesk.calc.formula import Formula
+from frpdesk.calc.notation import text
+from frpdesk.calc.provision import Provision
+from frpdesk.calc.units import MOMENT, RATIO, Dimension, System, number
+
+P = ParamSpec("P")
+
+
+@dataclass(frozen=True)
+class Line:
+    """A step as printed. A given value has no trees, and a remark has only its description."""
+
+    description: str
+    symbol: str = ""
+    symbolic: Node | None = None
+    substituted: Node | None = None
+    result: str = ""
+    basis: str = ""
+    """The units of the substituted numbers, where they are not those of the chosen system."""
+
+    def __str__(self) -> str:
+        if not self.symbol:
+            return self.description
+        forms = [text(self.symbolic), text(self.substituted, "×")] if self.symbolic is not None else []  # type: ignore[arg-type]
+        parts = dict.fromkeys([self.symbol, *forms, self.result])
+        return " = ".join(parts) + (f"  [{self.basis}]" if self.basis else "")
+
+
+class Step(NamedTuple):
+    """A formula applied to arguments, a given value (no formula), or a remark (no symbol either)."""
+
+    description: str
+    symbol: str = ""
+    value: float = 0.0
+    dimension: Dimension = RATIO
+    formula: Formula[...] | None = None
+    arguments: tuple[Any, ...] = ()
+    names: dict[str, str] | None = None
+
+    @property
+    def provisions(self) -> tuple[Provision, ...]:
+        found = {item.key: item for item in self.arguments if isinstance(item, Provision)}
+        return tuple(found.values())
+
+    @property
+    def clause(self) -> str:
+        return ", ".join(dict.fromkeys(item.clause for item in self.provisions if item.clause))
+
+    def line(self, system: System = "SI") -> Line:
+        """The printed form, with as many digits as it takes to recompute the result from the print."""
+        if not self.symbol:
+            return Line(self.description)
+        result = self.dimension.show(self.value, system)
+        if self.formula is None:
+            return Line(self.description, self.symbol, result=result)
+        trace = self.formula.trace(len(self.arguments))
+        working: System = "SI" if trace.empirical else system
+        target = self.value / self.dimension.working_factor(working)
+        values = {
+            parameter: float(argument) / parameter.dimension.working_factor(working)
+            for parameter, argument in zip(trace.parameters, self.arguments, strict=True)
+        }
+        for digits in (4, 5, 6, 8, 11, 17):
+            numbers: dict[str, Node] = {key.name: Number(value, digits) for key, value in values.items()}
+            substituted = substitute(trace.tree, numbers)
+            if _recomputes(substituted, target):
+                break
+        names = self.names or {}
+        symbols = {key.name: Symbol(names.get(key.name, key.symbol)) for key in values if not key.constant}
+        if working != system and self.dimension.si != self.dimension.us:
+            result = f"{self.dimension.show(self.value, 'SI')} = {result}"
+        elif system == "US" and self.dimension is MOMENT:
+            result = f"{number(target)} kip·in = {result}"
+        basis = "N, mm, MPa" if working != system else ""
+        return Line(
+            self.description, self.symbol, substitute(trace.tree, numbers | symbols), substituted, result, basis
+        )
+
+
+def _recomputes(tree: Node, target: float) -> bool:
+    try:
+        return abs(evaluate(tree) - target) <= 1e-3 * abs(target)
+    except (ArithmeticError, ValueError, TypeError):
+        return False
+
+
+class Working:
+    """Collects steps: ``k = work(neutral_axis_ratio, rho, n)`` computes k and records the line."""
+
+    def __init__(self, *earlier: tuple[Step, ...]) -> None:
+        self._steps = [step for steps in earlier for step in steps]
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(self._steps)
+
+    def __call__(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
+        value = formula.function(*args, **kwargs)
+        self._steps.append(Step(formula.description, formula.symbol, value, formula.dimension, formula, args))
+        return value
+
+    def label(self, symbol: str = "", description: str = "", **names: str) -> None:
+        """Rename the last step's result, its description, or its parameters: ``work.label("δ_D", M="M_D")``."""
+        last = self._steps[-1]
+        self._steps[-1] = Step(description or last.description, symbol or last.symbol, *last[2:6], names)
+
+    def given(self, symbol: str, value: float, dimension: Dimension, description: str) -> float:
+        """Record a value that is an input, or comes from a solver."""
+        self._steps.append(Step(description, symbol, value, dimension))
+        return value
+
+    def take(self, symbol: str, provision: Provision) -> float:
+        """Record a provision's value on a line of its own."""
+        self._steps.append(Step(provision.description, symbol, provision, provision.dimension, None, (provision,)))
+        return provision
+
+    def remark(self, words: str, *provisions: Provision) -> None:
+        """Record a sentence, with the provisions that it rests on."""
+        self._steps.append(Step(words, arguments=provisions))
+
+    def rule(self, provision: Provision) -> None:
+        """Record a rule of the code in its own words."""
+        self.remark(provision.description + ".", provision)
+
+    def extend(self, steps: tuple[Step, ...]) -> None:
+        self._steps.extend(steps)

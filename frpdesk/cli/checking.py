@@ -1,0 +1,96 @@
+"""``check``, ``analyse`` and ``codes``."""
+
+import argparse
+
+from frpdesk.calc import units
+from frpdesk.calc.check import Check
+from frpdesk.calc.units import System
+from frpdesk.cli.output import Commands, print_json, print_table
+from frpdesk.codes import CODES, find_code
+from frpdesk.design.checking import check
+from frpdesk.design.response import LAWS, analyse
+from frpdesk.design.results import MemberResult
+from frpdesk.files.design import load
+from frpdesk.files.records import response_record, result_record
+
+
+def add_commands(commands: Commands) -> None:
+    command = commands.add_parser("check", help="check every member")
+    command.add_argument("file", metavar="FILE")
+    command.add_argument("--code", metavar="ID", help="in place of the file's; see 'frpdesk codes'")
+    command.add_argument("--json", action="store_true")
+    command.add_argument("--working", action="store_true", help="print every line of each check")
+    command.set_defaults(run=_check)
+
+    command = commands.add_parser("analyse", help="unfactored moment against curvature of each section")
+    command.add_argument("file", metavar="FILE")
+    command.add_argument("--law", metavar="ID", default="parabola-rectangle", help=f"one of {', '.join(LAWS)}")
+    command.add_argument("--hogging", action="store_true")
+    command.add_argument("--json", action="store_true")
+    command.set_defaults(run=_analyse)
+
+    command = commands.add_parser("codes", help="list the codes, or one code's provisions")
+    command.add_argument("code", nargs="?", metavar="ID")
+    command.set_defaults(run=_codes)
+
+
+def _check(options: argparse.Namespace) -> int:
+    project = load(options.file)
+    result = check(project, options.code and find_code(options.code, "--code").id)
+    if options.json:
+        print_json(result_record(result))
+    else:
+        for member in result.members:
+            _print_member(member, project.units, options.working)
+        print(f"{result.verdict.upper()} under {CODES[result.code].label()}")
+    return 0 if result.verdict == "pass" else 1
+
+
+def _row(item: Check, system: System) -> list[str]:
+    values = ["" if value is None else item.dimension.show(value, system) for value in (item.demand, item.limit)]
+    where = "; ".join(filter(None, (item.place, item.combination)))
+    return [item.status if item.status == "pass" else item.status.upper(), item.title, item.ratio_text, *values, where]
+
+
+def _print_member(member: MemberResult, system: System, working: bool) -> None:
+    print(f"{member.name}: {member.verdict.upper()}")
+    rows = [_row(item, system) for item in member.checks]
+    print_table([["", "Check", "Ratio", "Demand", "Limit", "Where"], *rows], right=(2, 3, 4), indent="  ")
+    for note in dict.fromkeys(item.note for item in member.checks if item.ratio is None and item.note):
+        print(f"  ! {note}")
+    for assumption in member.assumptions:
+        print(f"  - {assumption}")
+    for item in member.checks if working else ():
+        print(f"\n  {item.title}" + (f" ({item.clause})" if item.clause else ""))
+        for step in item.steps:
+            print(f"    {step.line(system)}")
+    print()
+
+
+def _analyse(options: argparse.Namespace) -> int:
+    project = load(options.file)
+    responses = [analyse(project, member.name, options.law, hogging=options.hogging) for member in project.members]
+    if options.json:
+        print_json({"members": [response_record(response) for response in responses]})
+        return 0
+    rows = [["Member", "Failure", "Ultimate moment", "Curvature", "Neutral axis", "Cracked inertia"]]
+    for item in responses:
+        values = (item.ultimate_moment, item.curvature[-1], item.neutral_axis_depth, item.cracked_inertia)
+        kinds = (units.MOMENT, units.CURVATURE, units.LENGTH, units.INERTIA)
+        rows.append(
+            [item.name, item.failure_mode, *(k.show(v, project.units) for k, v in zip(kinds, values, strict=True))]
+        )
+    print_table(rows, right=(2, 3, 4, 5))
+    return 0
+
+
+def _codes(options: argparse.Namespace) -> int:
+    if options.code is None:
+        print_table([[id, edition.standing, f"{edition.name}: {edition.title}"] for id, edition in CODES.items()])
+        return 0
+    rows = [["Key", "Value", "Clause", "Evidence", "Provision"]]
+    for key, item in find_code(options.code).table.listed().items():
+        value = item.dimension.show(item, "SI") if item.kind == "value" else item.kind
+        rows.append([key, value, item.clause, item.evidence, item.description])
+    print_table(rows)
+    return 0

@@ -1,0 +1,307 @@
+"""ACI CODE-440.11-22: the building code for concrete reinforced with glass FRP bars."""
+
+from collections.abc import Iterator, Mapping
+from typing import ClassVar
+
+from frpdesk.calc import units
+from frpdesk.calc.provision import Provision, confirmed, doubtful, unconfirmed
+from frpdesk.calc.units import LENGTH, STRESS
+from frpdesk.calc.working import Working
+from frpdesk.codes.aci import Aci318Table, AciBars
+from frpdesk.codes.cases import Bending, BendingCase, CrackWidths, Failure, Outcome, ShearCase, StirrupSet, rule
+from frpdesk.codes.detailing import Column
+from frpdesk.mechanics.block import Block
+from frpdesk.methods import bond, cracking, elastic, flexure, general, punching, shear
+from frpdesk.model.layout import PlacedLayer
+from frpdesk.model.materials import Bar
+
+_TWO = "TypeHaus engineering checks; F1 Composite's standards notes"
+_TYPEHAUS = "TypeHaus engineering checks, in inch-pound units"
+_PHI = "A published column interaction program; end values also in F1 Composite's notes"
+_D7957 = "F1 Composite's notes on ASTM D7957"
+
+
+class Table(Aci318Table):
+    scope = confirmed(None, "Solid round glass bars to ASTM D7957 only, and no steel bars", "", "ACI's scope statement")
+    least_modulus = confirmed(44_800, "Least modulus of a bar to ASTM D7957", "", _D7957, STRESS)
+    least_concrete = unconfirmed(21, "Least f′c", unit=STRESS)
+    dead_alone = unconfirmed(1.4, "Load factor on dead load alone", "5.3.1")
+    dead_factor = unconfirmed(1.2, "Load factor on dead load", "5.3.1")
+    leading_factor = unconfirmed(1.6, "Load factor on the leading live, roof or snow load", "5.3.1")
+    modulus = unconfirmed(4700, "Modulus of concrete over √f′c", "19.2")
+    rupture_modulus = unconfirmed(0.62, "Modulus of rupture over √f′c", "19.2")
+    environmental = confirmed(0.85, "Environmental factor CE, in every exposure", "20.2.2.3", _TWO)
+    phi_rupture = confirmed(0.55, "φ when the bars rupture", "21.2", _PHI)
+    phi_crushing = confirmed(0.65, "φ when the bars reach at most 0.8 of their rupture strain", "21.2", _PHI)
+    phi_start = confirmed(1.05, "φ in the transition: constant", "21.2", _PHI)
+    phi_slope = confirmed(0.5, "φ in the transition: slope", "21.2", _PHI)
+    minimum_root = unconfirmed(0.41, "Minimum bars in a beam: coefficient of √f′c", "9.6.1.2")
+    minimum_floor = unconfirmed(2.3, "Minimum bars in a beam: floor, in MPa", "9.6.1.2")
+    minimum_waiver = unconfirmed(4 / 3, "Margin over the analysis that waives the minimum", "9.6.1.2")
+    tension_flange = unconfirmed(2, "Webs of a tension flange that count for minimum bars", "", "As in ACI 318")
+    slab_minimum = doubtful(2.1, "Minimum bars in a slab: ratio times ffu", "7.6.1.1", unit=STRESS)
+    shrinkage = unconfirmed(140, "Shrinkage bars: ratio times Ef", "24.4.3", unit=STRESS)
+    slab_spacing = unconfirmed(3, "Greatest spacing of slab bars, in thicknesses", "24.4.3")
+    slab_spacing_cap = unconfirmed(300, "Greatest spacing of slab bars", "24.4.3", unit=LENGTH)
+    phi_shear = confirmed(0.75, "φ for shear", "Table 21.2.1", _TWO)
+    shear_concrete = unconfirmed(0.42, "Concrete shear: coefficient of k", "22.5.5.1")
+    shear_floor = unconfirmed(0.066, "Concrete shear: floor", "22.5.5.1")
+    root_cap = unconfirmed(8.3, "Greatest √f′c for shear and development")
+    size_factor = unconfirmed(0.004, "Size factor: coefficient of d")
+    bend_share = confirmed(0.6, "Strength of a bend over that of the straight bar, unless given", "", _D7957)
+    stirrup_strain = unconfirmed(0.005, "Greatest stirrup strain", "22.5.8")
+    section_limit = unconfirmed(0.2, "Greatest shear stress over f′c", "22.5.1.2")
+    stirrup_root = unconfirmed(0.062, "Minimum stirrups: coefficient of √f′c", "9.6.3")
+    stirrup_floor = unconfirmed(0.35, "Minimum stirrups: floor, in MPa", "9.6.3")
+    stirrups_needed = doubtful(0.21, "Shear above which a beam needs stirrups: coefficient of k √f′c")
+    stirrup_spacing = unconfirmed(0.5, "Greatest stirrup spacing over d", "9.7.6.2")
+    stirrup_spacing_cap = unconfirmed(600, "Greatest stirrup spacing", "9.7.6.2", unit=LENGTH)
+    close_stirrups = unconfirmed(0.33, "Stirrup shear over √f′c bw d above which the spacing halves", "9.7.6.2")
+    bend_radius = unconfirmed(3, "Least inner radius of a bend, in diameters, up to No. 8", "25.3")
+    punching = unconfirmed(0.83, "Punching: coefficient of k", "22.6.5")
+    punching_floor = unconfirmed(0.13, "Punching: floor", "22.6.5")
+    cracking_share = unconfirmed(0.8, "Share of the cracking moment used for deflection", "24.2.3.5")
+    gamma_start = unconfirmed(1.72, "γ: constant", "24.2.3.5")
+    gamma_slope = unconfirmed(0.72, "γ: slope", "24.2.3.5")
+    long_term = unconfirmed(0.6, "Long-term multiplier for FRP bars", "24.2.4")
+    time_factor = unconfirmed(2.0, "Time factor ξ for five years or more", "24.2.4")
+    live_floor = unconfirmed(360, "Span over live-load deflection, floors", "24.2.2")
+    live_roof = unconfirmed(180, "Span over live-load deflection, flat roofs", "24.2.2")
+    finishes_robust = unconfirmed(240, "Span over deflection after finishes that it cannot damage", "24.2.2")
+    finishes_fragile = unconfirmed(480, "Span over deflection after finishes that it could damage", "24.2.2")
+    bond_coefficient = unconfirmed(
+        1.2, "Bond coefficient kb", "", "Shield et al. (2019) give 1.2 for sand-coated bars and 1.4 for others"
+    )
+    crack_first = unconfirmed(0.81, "Bar spacing for crack control: first coefficient", "24.3.2", unit=LENGTH)
+    crack_second = unconfirmed(0.66, "Bar spacing for crack control: second coefficient", "24.3.2", unit=LENGTH)
+    crack_cover = unconfirmed(2.5, "Bar spacing for crack control: coefficient of cover", "24.3.2")
+    crack_stress = unconfirmed(0.36, "Bar stress for crack control: coefficient", "24.3.2", unit=LENGTH)
+    embedded_width = unconfirmed(0.71, "Crack width that the crack control rules embed", "24.3.2", unit=LENGTH)
+    sustained_glass = confirmed(0.30, "Sustained stress over ffu", "24.6.2", _TWO)
+    bond_unit = confirmed(0.083, "Development: √f′c from psi to MPa", "25.4.2.4", _TYPEHAUS)
+    bond_offset = confirmed(340, "Development: constant above the line", "25.4.2.4", _TYPEHAUS)
+    bond_base = confirmed(13.6, "Development: constant below the line", "25.4.2.4", _TYPEHAUS)
+    confinement_cap = confirmed(3.5, "Greatest cb/db", "25.4.2.4", _TYPEHAUS)
+    top_bar = confirmed(1.5, "Factor for more than 300 mm of concrete cast below", "25.4.2.4", _TYPEHAUS)
+    development_diameters = confirmed(20, "Least development length, in diameters", "25.4.2.1", _TYPEHAUS)
+    development_least = confirmed(300, "Least development length", "25.4.2.1", _TYPEHAUS, LENGTH)
+    hook_low = unconfirmed(165, "Hook: coefficient up to 520 MPa", "25.4.3")
+    hook_divisor = unconfirmed(3.1, "Hook: ffu over the coefficient, from 520 to 1040 MPa", "25.4.3")
+    hook_high = unconfirmed(330, "Hook: coefficient from 1040 MPa", "25.4.3")
+    hook_diameters = unconfirmed(12, "Least hook length, in diameters", "25.4.3")
+    hook_least = unconfirmed(230, "Least hook length", "25.4.3", unit=LENGTH)
+    lap = unconfirmed(1.3, "Lap over development length", "25.5.2")
+    cover_ground = unconfirmed(75, "Cover, cast against the ground", "20.5.1.3", unit=LENGTH)
+    cover_exposed_large = unconfirmed(50, "Cover, exposed, No. 6 and larger", "20.5.1.3", unit=LENGTH)
+    cover_exposed = unconfirmed(38, "Cover, exposed, No. 5 and smaller", "20.5.1.3", unit=LENGTH)
+    cover_beam = unconfirmed(38, "Cover, sheltered beams", "20.5.1.3", unit=LENGTH)
+    cover_slab = unconfirmed(19, "Cover, sheltered slabs", "20.5.1.3", unit=LENGTH)
+    clear_spacing = unconfirmed(25, "Least clear distance between bars", "25.2.1", unit=LENGTH)
+    clear_aggregate = unconfirmed(4 / 3, "Least clear distance, in aggregate sizes", "25.2.1")
+    layer_gap = unconfirmed(25, "Least clear distance between layers", "", "As in ACI 318", LENGTH)
+
+
+_NO_5, _NO_8, _NO_10 = 16.0, 25.5, 32.5
+"""Diameters just above those bar sizes, in mm."""
+
+
+class Aci44011(AciBars):
+    id = "aci-440.11-22"
+    name = "ACI CODE-440.11-22"
+    title = "Building code for structural concrete reinforced with glass FRP bars"
+    table = Table
+    standing = "complete"
+    fibres = ("glass",)
+    clauses: ClassVar = {
+        **{"flexure": "22.2", "shear": "22.5.5.1, 22.5.8", "deflection-live": "24.2.2, 24.2.3.5"},
+        **{"deflection-long-term": "24.2.2, 24.2.4", "cracking": "24.3.2", "sustained-stress": "24.6.2"},
+    }
+    choices = (
+        "The bars are taken to meet ASTM D7957, with factory-made bends and tails of 12 diameters.",
+        "The member is no part of a seismic system, and needs no fire rating.",
+    )
+
+    def beyond_scope(self) -> Iterator[str]:
+        yield from super().beyond_scope()
+        _ = self.p.scope
+        # 3000 psi, the code's inch-pound limit, is a little under its 21 MPa.
+        if self.concrete.fc < self.p.least_concrete * 0.984:
+            yield f"f′c is below the code's least, {self.p.least_concrete:g} MPa."
+        bars = [layer.bar for layer in self.resolved.layout.layers]
+        stirrups = [self.resolved.bars[item.bar] for item in self.member.stirrups]
+        if any(bar.modulus < self.p.least_modulus for bar in bars + stirrups):
+            yield f"A bar's modulus is below the {self.p.least_modulus:g} MPa of ASTM D7957."
+        if any(bar.diameter > _NO_10 for bar in bars):
+            yield "ASTM D7957 has no bar above No. 10."
+
+    def environmental_factor(self, bar: Bar) -> Provision:
+        return self.p.environmental
+
+    def reduction_factor(
+        self, work: Working, section: Bending, block: Block, strengths: Mapping[Bar, float], failure: Failure
+    ) -> float:
+        pairs = [(stress, strengths[layer.bar]) for stress, layer in zip(failure.stresses, section.layers, strict=True)]
+        stress, strength = max(pairs, key=lambda pair: pair[0] / pair[1])
+        p = self.p
+        return work(flexure.phi_by_strain, p.phi_start, p.phi_slope, p.phi_rupture, p.phi_crushing, stress, strength)
+
+    def minimum_reinforcement(self, work: Working, case: BendingCase) -> Outcome | None:
+        section, p = case.section, self.p
+        if self.member.kind == "slab":
+            strength, gross = min(self.bar_strengths(work, section).values()), self.resolved.layout.shape.area
+            least = work(flexure.aci_slab_minimum_area, p.slab_minimum, strength, p.shrinkage, section.modulus, gross)
+            return Outcome(least, section.area, units.AREA, ("A_f,min", "A_f"))
+        least, strength_of = self.beam_minimum(work, section), self.strength(section)
+        if least > section.area and strength_of.failure.mode == "rupture":
+            least = work(
+                flexure.waived_minimum_area, least, p.minimum_waiver, section.area, case.moment, strength_of.design
+            )
+            work.label(M_d="φM_n")
+            return Outcome(least, section.area, units.AREA, ("A_f,req", "A_f"))
+        return Outcome(least, section.area, units.AREA, ("A_f,min", "A_f"))
+
+    def least_transverse_ratio(self, work: Working, bar: Bar, main: Bending) -> float:
+        return work(flexure.ratio_by_modulus, self.p.shrinkage, bar.modulus)
+
+    # Shear
+
+    def _concrete_shear(self, work: Working, case: ShearCase, with_stirrups: bool) -> float:
+        section, p = case.section, self.p
+        cracked = self.cracked(section)
+        work.extend(cracked.steps[:-1])
+        if with_stirrups:
+            size = work.given("λ_s", 1.0, units.RATIO, "Size factor, with at least minimum stirrups")
+        else:
+            size = work(shear.aci_size_factor, p.size_factor, section.depth)
+        constants = (p.shear_concrete, p.shear_floor, p.root_cap)
+        web = (section.web_width, section.depth)
+        return work(shear.aci_code_concrete_shear, *constants, cracked.axis_ratio, size, self.concrete.fc, *web)
+
+    def _stirrup_stress(self, work: Working, stirrups: StirrupSet) -> float:
+        bar, bend = stirrups.bar, stirrups.bar.bend_strength
+        if bend is None:
+            bend = work(general.factored_stress, self.p.bend_share, bar.strength)
+            work.label("f*_fb", "Guaranteed strength of the bend, for want of a tested one", C="C_b", f="f*_fu")
+        bend = work(general.factored_stress, self.p.environmental, bend)
+        work.label("f_fb", "Design strength of the bend", C="C_E", f="f*_fb")
+        return work(shear.stirrup_stress, self.p.stirrup_strain, bar.modulus, bend)
+
+    def _stirrup_shear(self, work: Working, case: ShearCase) -> float:
+        stirrups = self.frp_stirrups(work, case)
+        if stirrups is None:
+            return 0.0
+        stress = self._stirrup_stress(work, stirrups)
+        return work(shear.stirrup_shear, stirrups.area, stress, case.section.depth, stirrups.spacing)
+
+    def shear_resistance(self, work: Working, case: ShearCase) -> float:
+        carried = self._concrete_shear(work, case, self.has_least_stirrups(case))
+        resistance = work(shear.factored_shear, self.p.phi_shear, carried, self._stirrup_shear(work, case))
+        if resistance > self._section_limit(Working(), case):
+            resistance = work(shear.lesser_shear, resistance, self._section_limit(work, case))
+            work.label("φV_n", V="φ(V_c+V_f)")
+        return resistance
+
+    def _section_limit(self, work: Working, case: ShearCase) -> float:
+        web = (case.section.web_width, case.section.depth)
+        return work(shear.crushing_limit, self.p.section_limit, self.p.phi_shear, self.concrete.fc, *web)
+
+    @rule("shear-limit", "Section limit in shear", "shear")
+    def shear_limit(self, work: Working, case: ShearCase) -> Outcome | None:
+        return Outcome(case.shear, self._section_limit(work, case), units.FORCE, ("V_u", "V_max"))
+
+    def stirrup_threshold(self, work: Working, case: ShearCase) -> float:
+        section, carried = case.section, self._concrete_shear(work, case, False)
+        if self.member.kind == "beam":
+            web = (section.web_width, self.cracked(section).axis_ratio, section.depth)
+            lower = work(shear.aci_concrete_shear, self.p.stirrups_needed, self.concrete.fc, *web)
+            work.label("V_c,0", "Nominal shear above which a beam needs stirrups")
+            carried = min(carried, lower)
+        threshold = work(punching.factored_punching, self.p.phi_shear, carried)
+        work.label("V_lim", "Shear above which stirrups are required", V_c=work.steps[-2].symbol)
+        return threshold
+
+    def least_stirrups(self, work: Working, case: ShearCase, stirrups: StirrupSet) -> float:
+        stress, p = self._stirrup_stress(work, stirrups), self.p
+        return work(
+            shear.aci_minimum_stirrups,
+            p.stirrup_root,
+            p.stirrup_floor,
+            self.concrete.fc,
+            case.section.web_width,
+            stress,
+        )
+
+    def widest_stirrups(self, work: Working, case: ShearCase, stirrups: StirrupSet) -> float:
+        section, p = case.section, self.p
+        carried = self._stirrup_shear(work, case)
+        heavy = work(shear.root_limit, p.close_stirrups, self.concrete.fc, section.web_width, section.depth)
+        work.label("V_f,lim", "Stirrup shear above which the spacing halves")
+        widest = work(general.at_most, p.stirrup_spacing, section.depth, p.stirrup_spacing_cap)
+        if carried > heavy:
+            work.label("s_0")
+            widest = work(general.length_multiple, 0.5, widest)
+            work.label("s_max", "Greatest spacing, halved", l="s_0")
+        return widest
+
+    @rule("stirrup-bend", "Stirrup bend radius", "shear")
+    def stirrup_bend(self, work: Working, case: ShearCase) -> Outcome | None:
+        if case.stirrups and case.stirrups.bar.diameter > _NO_8:
+            self.lacks("bends in bars above No. 8")
+        return self.bend_radius_outcome(work, case)
+
+    def punching_resistance(self, work: Working, column: Column) -> float:
+        p = self.p
+        modular = work(elastic.modular_ratio, column.modulus, self.elastic_modulus(work))
+        axis = work(elastic.neutral_axis_ratio, column.ratio, modular)
+        size = work(shear.aci_size_factor, p.size_factor, column.depth)
+        constants, plan = (p.punching, p.punching_floor, p.root_cap), (column.perimeter, column.depth)
+        carried = work(shear.aci_code_concrete_shear, *constants, axis, size, self.concrete.fc, *plan)
+        work.label(description="Punching strength", b_w="b_o")
+        return work(punching.factored_punching, p.phi_shear, carried)
+
+    # Service
+
+    def effective_cracking_moment(self, work: Working, section: Bending) -> float:
+        moment = work(general.moment_multiple, self.p.cracking_share, self.uncracked(section).cracking_moment)
+        work.label("M_cr,e", "Reduced cracking moment, which stands for Mcr below", M="M_cr")
+        return moment
+
+    def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
+        section, p = case.section, self.p
+        work.extend(self.cracked(section).steps)
+        stress, modulus = self.service_stress(work, section, case.moment), section.outer.bar.modulus
+        bond_factor = self.bond_coefficient(work, section)
+        ratio = work(cracking.crack_ratio, modulus, stress, bond_factor)
+        widest = work(
+            cracking.code_bar_spacing, p.crack_first, p.crack_second, p.crack_cover, ratio, section.clear_cover
+        )
+        by_spacing = self.spacing_outcome(work, case, stress, widest)
+        gradient = self.strain_gradient(work, section)
+        limit = work(cracking.crack_stress_limit, p.crack_stress, modulus, section.centre_cover, gradient, bond_factor)
+        worse = max(by_spacing, Outcome(stress, limit, units.STRESS, ("f_fs", "f_fs,max")), key=lambda item: item.usage)
+        return worse._replace(note="Both the spacing and the bar stress are limited; this is the nearer limit.")
+
+    def crack_widths(self, section: Bending) -> CrackWidths:
+        limit = min(self.p.embedded_width, self.member.crack_width or self.p.embedded_width)
+        return self.frosch_widths(section, limit, "The code limits bar spacing and stress, which embed 0.71 mm.")
+
+    # Detailing
+
+    def development_length(self, work: Working, section: Bending, layer: PlacedLayer) -> float:
+        p, diameter = self.p, layer.bar.diameter
+        stress = self.stress_at_strength(work, section, layer, "f_fr")
+        confinement = self.confinement(work, section, layer, 0.5, p.confinement_cap)
+        top = p.top_bar if self.is_top_bar(layer) else 1.0
+        constants = (p.bond_unit, p.bond_offset, p.bond_base, p.root_cap)
+        basic = work(bond.aci_code_development, *constants, top, stress, self.concrete.fc, confinement, diameter)
+        length = work(bond.bounded_length, basic, p.development_diameters, diameter, p.development_least)
+        work.label(l_0="l_d,0")
+        return length
+
+    def least_cover(self, work: Working, bar: Bar) -> float:
+        p = self.p
+        if self.member.cast_on_ground:
+            return work.take("c_min", p.cover_ground)
+        if self.member.exposure != "interior":
+            return work.take("c_min", p.cover_exposed_large if bar.diameter > _NO_5 else p.cover_exposed)
+        return work.take("c_min", p.cover_slab if self.member.kind == "slab" else p.cover_beam)

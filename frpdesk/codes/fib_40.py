@@ -1,0 +1,362 @@
+"""fib Bulletin 40 (2007) on EN 1992-1-1:2004. The bulletin is a survey, so each choice among its methods is printed."""
+
+from collections.abc import Iterator
+from typing import Any, ClassVar
+
+from frpdesk.calc import units
+from frpdesk.calc.provision import Provision, confirmed, doubtful, unconfirmed
+from frpdesk.calc.units import LENGTH, STRESS
+from frpdesk.calc.working import Working
+from frpdesk.codes import aci, aci_440_1r_15, bending
+from frpdesk.codes.base import describe_bars, remembered
+from frpdesk.codes.cases import (
+    Bending,
+    BendingCase,
+    CrackWidths,
+    Failure,
+    Outcome,
+    ShearCase,
+    StirrupSet,
+    Strength,
+    rule,
+)
+from frpdesk.codes.eurocode import EN_1992, Eurocode, EurocodeTable
+from frpdesk.mechanics.block import Block
+from frpdesk.mechanics.laws import ConcreteLaw, parabola_rectangle
+from frpdesk.mechanics.nonlinear import Solver
+from frpdesk.methods import bond, concrete, cracking, durability, elastic, flexure, general, shear
+from frpdesk.model.materials import Bar
+
+_FIB = "fib Bulletin 40 (2007)"
+_BARRIS = "Barris (2010)"
+_ACI = "ACI 440.1R, since the bulletin gives no rule"
+
+
+class Table(EurocodeTable):
+    gamma_concrete = unconfirmed(1.5, "Partial factor for concrete", "", EN_1992)
+    gamma_bar = confirmed(1.25, "Partial factor for FRP", "Eq. 3-2", _FIB)
+    loss_glass = confirmed(0.25, "Strength lost for each tenfold time, glass, untested", "Table 3-5", _FIB)
+    loss_aramid = confirmed(0.15, "Strength lost for each tenfold time, aramid, untested", "Table 3-5", _FIB)
+    loss_carbon = confirmed(0.05, "Strength lost for each tenfold time, carbon, untested", "Table 3-5", _FIB)
+    durability = confirmed(None, "Long-term strength follows the refined durability method", "Eq. 3-5, 3-7", _FIB)
+    greatest_concrete = confirmed(90, "Greatest fck", "", _FIB, STRESS)
+    mean_margin = confirmed(8, "Mean less characteristic strength", "", _BARRIS, STRESS)
+    modulus = confirmed(22_000, "Modulus of concrete: coefficient", "", _BARRIS)
+    tensile = confirmed(0.30, "Tensile strength up to 50 MPa: coefficient", "", _BARRIS)
+    tensile_high = confirmed(2.12, "Tensile strength above 50 MPa: coefficient", "", _BARRIS)
+    block_depth = confirmed(0.8, "λ up to 50 MPa", "Eq. 4-4", _FIB)
+    block_stress = confirmed(1.0, "η up to 50 MPa", "Eq. 4-4", _FIB)
+    crushing_strain = unconfirmed(0.0035, "Crushing strain up to 50 MPa", "", EN_1992)
+    peak_strain = unconfirmed(0.002, "Strain at the top of the parabola up to 50 MPa", "", EN_1992)
+    high_strength = unconfirmed(None, "Above 50 MPa the strains and the exponent vary with fck", "", EN_1992)
+    minimum_tensile = confirmed(0.26, "Minimum bars: coefficient", "Eq. 4-16", _FIB)
+    minimum_floor = confirmed(0.0013, "Minimum bars: least ratio", "Eq. 4-16", _FIB)
+    transverse_share = unconfirmed(0.2, "Transverse bars of a slab over the main bars, by stiffness", "", EN_1992)
+    slab_spacing = unconfirmed(3, "Greatest spacing of slab bars, in thicknesses", "", EN_1992)
+    slab_spacing_cap = unconfirmed(400, "Greatest spacing of slab bars", "", EN_1992, LENGTH)
+    shear_concrete = unconfirmed(0.18, "Concrete shear: coefficient", "Eq. 6-20", "Printed as 0.12, which is 0.18/1.5")
+    strain_ratio = doubtful(1.8, "Permitted strain over steel's yield strain", "Eq. 6-20", "Yield is taken as 0.0025")
+    steel_modulus = confirmed(200_000, "Modulus of steel", "Eq. 6-20", _FIB, STRESS)
+    ratio_cap = unconfirmed(0.02, "Greatest equivalent reinforcement ratio in shear", "", EN_1992)
+    lever_arm = unconfirmed(0.9, "Lever arm over d", "", EN_1992)
+    stirrup_strain = confirmed(0.0045, "Greatest stirrup strain", "", _FIB)
+    bend_slope = confirmed(0.05, "Strength of a bend: coefficient of rb/db", "Eq. 6-1", _FIB)
+    bend_start = confirmed(0.3, "Strength of a bend: constant", "Eq. 6-1", _FIB)
+    bend_radius = unconfirmed(3, "Least inner radius of a bend, in diameters", "", _ACI)
+    strut = unconfirmed(0.6, "Strength of cracked concrete in a strut: coefficient", "", EN_1992)
+    stirrup_root = confirmed(0.08, "Minimum stirrups: coefficient of √fck", "Table 6.1", _FIB)
+    stirrups_in_beams = unconfirmed(None, "Every beam needs minimum stirrups", "", EN_1992)
+    stirrup_spacing = confirmed(0.45, "Greatest stirrup spacing over d", "Eq. 6-30, 6-31", _FIB)
+    punching = confirmed(0.8, "Punching: ACI 440.1R-06's coefficient", "Eq. 6-23", _FIB)
+    phi_shear = confirmed(0.75, "Punching: ACI 440.1R-06's φ", "Table B-2", _FIB)
+    short_beta = confirmed(1.0, "β for a single short-term load", "Eq. 5-3", _FIB)
+    sag_limit = confirmed(250, "Span over sag under quasi-permanent load", "Table 5-5", _FIB)
+    finishes_limit = confirmed(500, "Span over deflection after finishes that it could damage", "Table 5-5", _FIB)
+    live_floor = confirmed(360, "Span over live-load deflection, floors, after ACI 318-05", "Table 5-5", _FIB)
+    live_roof = confirmed(180, "Span over live-load deflection, flat roofs, after ACI 318-05", "Table 5-5", _FIB)
+    rare_stress = confirmed(0.60, "Concrete stress over fck, characteristic load", "Table 5-1", _FIB)
+    lasting_stress = confirmed(0.45, "Concrete stress over fck, quasi-permanent load", "Table 5-1", _FIB)
+    rare_stress_aggressive = doubtful(0.50, "The same, very corrosive, characteristic load", "Table 5-1")
+    lasting_stress_aggressive = doubtful(0.40, "The same, very corrosive, quasi-permanent load", "Table 5-1")
+    crack_width_interior = confirmed(0.7, "Crack width indoors, after ACI and CSA", "Table 5-6", _FIB, LENGTH)
+    crack_width_exterior = confirmed(0.5, "Crack width outdoors, after ACI and CSA", "Table 5-6", _FIB, LENGTH)
+    crack_cover = confirmed(3.4, "Crack spacing: k3", "", _BARRIS)
+    crack_bar = confirmed(0.425, "Crack spacing: k4", "", _BARRIS)
+    crack_bond = confirmed(0.8, "Crack spacing: k1, for high bond", "", _BARRIS)
+    crack_bending = confirmed(0.5, "Crack spacing: k2, for bending", "", _BARRIS)
+    crack_wide = unconfirmed(1.3, "Crack spacing over the cracked depth, for widely spaced bars", "", EN_1992)
+    crack_duration = confirmed(0.4, "kt, for long-term load", "", _BARRIS)
+    bond_unit = confirmed(0.083, "Development: √fck from psi to MPa", "Eq. 7-13", _FIB)
+    bond_offset = confirmed(340, "Development: constant above the line", "Eq. 7-13", _FIB)
+    bond_base = confirmed(13.6, "Development: constant below the line", "Eq. 7-13", _FIB)
+    top_bar = confirmed(1.5, "Factor for top bars; the bulletin misprints 1.4", "Eq. 7-13", "Gouda (2022)")
+    confinement_cap = unconfirmed(3.5, "Greatest C/db", "", _ACI)
+    development_diameters = unconfirmed(20, "Least development length, in diameters", "", _ACI)
+    root_cap = unconfirmed(8.3, "Greatest √fck for a hook", "", _ACI)
+    hook_low = unconfirmed(165, "Hook: coefficient up to 520 MPa", "", _ACI)
+    hook_divisor = unconfirmed(3.1, "Hook: strength over the coefficient, from 520 to 1040 MPa", "", _ACI)
+    hook_high = unconfirmed(330, "Hook: coefficient from 1040 MPa", "", _ACI)
+    hook_diameters = unconfirmed(12, "Least hook length, in diameters", "", _ACI)
+    hook_least = unconfirmed(230, "Least hook length", "", _ACI, LENGTH)
+    lap = unconfirmed(1.3, "Lap over development length", "", _ACI)
+    cover_least = unconfirmed(10, "Least cover", "", EN_1992, LENGTH)
+    cover_deviation = unconfirmed(10, "Allowance for deviation in cover", "", EN_1992, LENGTH)
+    cover_ground = unconfirmed(75, "Cover, cast against the ground", "", EN_1992, LENGTH)
+    clear_spacing = unconfirmed(20, "Least clear distance between bars", "", EN_1992, LENGTH)
+    clear_aggregate = unconfirmed(5, "Clear distance beyond the aggregate size", "", EN_1992, LENGTH)
+
+
+class Fib40(Eurocode):
+    id = "fib-40"
+    name = "fib Bulletin 40"
+    title = f"FRP reinforcement in RC structures (2007), on {EN_1992}"
+    table = Table
+    standing = "complete"
+    clauses: ClassVar = {
+        **{"flexure": "Eq. 4-4 to 4-14", "shear": "Eq. 6-20", "deflection-live": "Eq. 5-2, 5-3; Table 5-5"},
+        **{"deflection-long-term": "Eq. 5-2, 5-3; Table 5-5", "cracking": "Table 5-6", "sustained-stress": "Eq. 3-7"},
+    }
+    choices = (
+        "Bar strength follows the bulletin's refined durability method. The guaranteed strength is taken as ffk.",
+        "Shear follows Guadagnini et al. in their Eurocode 2 form, with struts at 45°.",
+        f"Crack width follows {EN_1992} for high-bond bars under quasi-permanent load, against the ACI and CSA limits "
+        "that the bulletin lists.",
+        f"Deflection follows {EN_1992}, with curvature integrated along the member. Eurocode 2 has no limit on "
+        "live-load deflection, so ACI 318's is taken from the bulletin.",
+        "Punching and development length follow ACI 440.1R-06 as the bulletin gives it; hooks and laps follow "
+        "ACI 440.1R-15. Cover is checked for bond, not for the durability of steel.",
+    )
+
+    development_length = aci_440_1r_15.development_length
+    punching_resistance = aci_440_1r_15.punching_resistance
+    hook_length = aci.hook_length
+
+    def beyond_scope(self) -> Iterator[str]:
+        yield from super().beyond_scope()
+        if self.concrete.fc > self.p.greatest_concrete:
+            yield f"fck is above {self.p.greatest_concrete:g} MPa."
+
+    def concrete_modulus(self, work: Working) -> float:
+        modulus = work(concrete.ec2_modulus, self.p.modulus, self.mean_strength(work))
+        work.label("E_c")
+        return modulus
+
+    def cracking_stress(self, work: Working) -> float:
+        if self.concrete.fc <= 50:
+            return work(concrete.ec2_tensile_strength, self.p.tensile, self.concrete.fc)
+        return work(concrete.ec2_high_tensile_strength, self.p.tensile_high, self.mean_strength(work))
+
+    def _lasting_strength(self, work: Working, bar: Bar) -> float:
+        given = self.member.environment
+        moisture = given.moisture or ("dry" if self.member.exposure == "interior" else "saturated")
+        conditions = f"{moisture}, {given.temperature:g} °C, {given.service_life:g} years"
+        work.remark(f"Refined durability method: {conditions}.", self.p.durability)
+        loss = bar.decade_loss or self.by_fibre("loss", bar)
+        decades = work(
+            durability.exposure_exponent,
+            durability.MOISTURE_TERMS[moisture],
+            durability.temperature_term(given.temperature),
+            durability.life_term(given.service_life),
+            durability.diameter_term(bar.diameter / (bar.tested_diameter or bar.diameter)),
+        )
+        tested = bar.strength_1000h or work(durability.estimated_1000_hour_strength, bar.strength, loss)
+        return work(durability.long_term_strength, tested, loss, decades, bar.strength)
+
+    def bar_strength(self, work: Working, bar: Bar) -> float:
+        strength = work(general.design_stress, self._lasting_strength(work, bar), self.p.gamma_bar)
+        work.label("f_fu", "Design strength of the bars, ffd", f_k="f_fk,t", gamma="γ_f")
+        return strength
+
+    # Flexure
+
+    def _concrete_models(self, work: Working, strength: float) -> tuple[Block, ConcreteLaw]:
+        p, fck = self.p, self.concrete.fc
+        if fck > p.greatest_concrete:
+            self.lacks(f"concrete above {p.greatest_concrete:g} MPa")
+        depth = work(flexure.ec2_block_factor, p.block_depth, 400, fck)
+        work.label("β_1", "Depth of the stress block, λ, as a share of the neutral axis's")
+        intensity = work(flexure.ec2_block_factor, p.block_stress, 200, fck)
+        work.label("η", "Stress of the block, as a share of fcd")
+        stress = work(general.factored_stress, intensity, strength)
+        work.label("σ_b", "Stress of the block", C="η", f="f_cd")
+        if fck <= 50:
+            return Block(stress, depth, p.crushing_strain), parabola_rectangle(
+                strength, p.peak_strain, p.crushing_strain
+            )
+        work.rule(p.high_strength)
+        crushing = work(flexure.ec2_high_crushing_strain, fck)
+        peak, exponent = work(flexure.ec2_high_peak_strain, fck, crushing), work(flexure.ec2_high_exponent, fck)
+        return Block(stress, depth, crushing), parabola_rectangle(strength, peak, crushing, exponent)
+
+    def _design_concrete(self, work: Working) -> float:
+        strength = work(general.design_stress, self.concrete.fc, self.p.gamma_concrete)
+        work.label("f_cd", "Design strength of the concrete", f_k="f_ck", gamma="γ_c")
+        return strength
+
+    def _failure(self, work: Working, section: Bending, fcd: float, strengths: dict[Bar, float]) -> Failure:
+        block, law = self._concrete_models(work, fcd)
+
+        def rupture(work: Working, section: Bending, area: float, strength: float) -> Failure:
+            curvature, axis, _ = Solver(section.profile, section.ties(strengths.__getitem__), law).failure()
+            work.given("c", axis, units.LENGTH, "Depth of the neutral axis, by equilibrium with the parabola-rectangle")
+            strain = work.given("ε_c", curvature * axis, units.RATIO, "Strain at the compressed face")
+            stress = work(flexure.compatible_stress, section.modulus, strain, section.depth, axis)
+            moment = work(flexure.block_moment, area, stress, section.depth, 1.0, axis)
+            work.label(beta_1="1")
+            return Failure(moment, "rupture", axis, strain, law, (stress,) * len(section.layers))
+
+        return bending.failure(work, section, block, law, strengths, rupture=rupture)
+
+    @remembered
+    def strength(self, section: Bending) -> Strength:
+        work = Working()
+        describe_bars(work, section)
+        strengths = self.bar_strengths(work, section)
+        failure = self._failure(work, section, self._design_concrete(work), strengths)
+        work.label("M_Rd", "Design moment resistance", **(work.steps[-1].names or {}))
+        unfactored = {bar: strength * self.p.gamma_bar for bar, strength in strengths.items()}
+        nominal = self._failure(Working(), section, self.concrete.fc, unfactored).moment
+        return Strength(nominal, failure.moment, failure, work.steps)
+
+    def minimum_reinforcement(self, work: Working, case: BendingCase) -> Outcome | None:
+        section, p = case.section, self.p
+        tensile, strength = self.tensile_strength(work), min(layer.bar.strength for layer in section.layers)
+        centroid = self.uncracked(section).centroid
+        below = section.profile.moments(section.height)[0] - section.profile.moments(centroid)[0]
+        width = work.given("b_t", below / (section.height - centroid), units.LENGTH, "Mean width of the tension zone")
+        least = work(
+            flexure.ec2_minimum_area, p.minimum_tensile, p.minimum_floor, tensile, strength, width, section.depth
+        )
+        return Outcome(least, section.area, units.AREA, ("A_f,min", "A_f"))
+
+    def least_transverse_ratio(self, work: Working, bar: Bar, main: Bending) -> float:
+        gross = self.resolved.layout.shape.area
+        return work(flexure.secondary_ratio, self.p.transverse_share, main.area, main.modulus, gross, bar.modulus)
+
+    # Shear
+
+    def _concrete_shear(self, work: Working, section: Bending) -> float:
+        p, web = self.p, (section.web_width, section.depth)
+        ratio = work(elastic.reinforcement_ratio, section.area, *web)
+        work.label(b="b_w")
+        ratio = work(shear.equivalent_ratio, ratio, section.modulus, p.steel_modulus, p.strain_ratio, p.ratio_cap)
+        return work(shear.guadagnini_ec2_shear, p.shear_concrete, p.gamma_concrete, ratio, self.concrete.fc, *web)
+
+    def _lever_arm(self, work: Working, section: Bending) -> float:
+        arm = work(general.length_multiple, self.p.lever_arm, section.depth)
+        work.label("z", "Lever arm", l="d")
+        return arm
+
+    def _strut_limit(self, work: Working, section: Bending, arm: float) -> float:
+        strengths = (self.concrete.fc, self._design_concrete(work))
+        return work(shear.ec2_strut_limit, self.p.strut, *strengths, section.web_width, arm)
+
+    def shear_resistance(self, work: Working, case: ShearCase) -> float:
+        section = case.section
+        resistance, arm = self._concrete_shear(work, section), self._lever_arm(work, section)
+        if stirrups := self.frp_stirrups(work, case):
+            stress = aci_440_1r_15.stirrup_stress(self, work, stirrups)
+            added = work(shear.stirrup_shear, stirrups.area, stress, arm, stirrups.spacing)
+            work.label(d="z")
+            resistance = work(shear.total_shear, resistance, added)
+        resistance = work(shear.lesser_shear, resistance, self._strut_limit(work, section, arm))
+        work.label("V_Rd", V="V_r" if stirrups else "V_c", V_max="V_Rd,max")
+        return resistance
+
+    @rule("shear-limit", "Section limit in shear", "shear")
+    def shear_limit(self, work: Working, case: ShearCase) -> Outcome | None:
+        limit = self._strut_limit(work, case.section, self._lever_arm(work, case.section))
+        return Outcome(case.shear, limit, units.FORCE, ("V_Ed", "V_Rd,max"))
+
+    def stirrup_threshold(self, work: Working, case: ShearCase) -> float:
+        if self.member.kind == "beam":
+            work.rule(self.p.stirrups_in_beams)
+            return 0.0
+        carried = self._concrete_shear(work, case.section)
+        work.label("V_lim")
+        return carried
+
+    def least_stirrups(self, work: Working, case: ShearCase, stirrups: StirrupSet) -> float:
+        stress = work(general.elastic_stress, stirrups.bar.modulus, self.p.stirrup_strain)
+        work.label("f_fv", "Stirrup stress at the greatest strain", E_f="E_fv", eps_f="ε_fv")
+        return work(shear.root_minimum_stirrups, self.p.stirrup_root, self.concrete.fc, case.section.web_width, stress)
+
+    def widest_stirrups(self, work: Working, case: ShearCase, stirrups: StirrupSet) -> float:
+        widest = work(general.length_multiple, self.p.stirrup_spacing, case.section.depth)
+        work.label("s_max", "Greatest spacing", l="d")
+        return widest
+
+    @rule("stirrup-bend", "Stirrup bend radius", "shear")
+    def stirrup_bend(self, work: Working, case: ShearCase) -> Outcome | None:
+        return self.bend_radius_outcome(work, case)
+
+    # Service
+
+    def live_span_ratio(self) -> Provision:
+        return self.p.live_roof if self.member.use == "roof" else self.p.live_floor
+
+    def permitted_stress(self, work: Working, bar: Bar) -> float:
+        strength = self.bar_strength(work, bar)
+        return work.given("f_fs,max", strength, units.STRESS, "Permitted stress: ffd already allows for creep rupture")
+
+    def _concrete_stress(self, work: Working, case: BendingCase, key: str) -> Outcome:
+        cracked = self.cracked(case.section)
+        work.extend(cracked.steps)
+        stress = work(elastic.concrete_stress, case.moment, cracked.axis_ratio, case.section.depth, cracked.inertia)
+        share = getattr(self.p, f"{key}_aggressive" if self.member.exposure == "aggressive" else key)
+        limit = work(general.factored_stress, share, self.concrete.fc)
+        work.label("σ_c,max", "Permitted concrete stress", C="k", f="f_ck")
+        return Outcome(stress, limit, units.STRESS, ("σ_c", "σ_c,max"))
+
+    @rule("concrete-stress", "Concrete stress in service", "bending", "service")
+    def rare_concrete_stress(self, work: Working, case: BendingCase) -> Outcome | None:
+        return self._concrete_stress(work, case, "rare_stress")
+
+    @rule("concrete-stress-sustained", "Sustained concrete stress", "bending", "sustained")
+    def lasting_concrete_stress(self, work: Working, case: BendingCase) -> Outcome | None:
+        return self._concrete_stress(work, case, "lasting_stress")
+
+    def _crack_width(self, work: Working, section: Bending, moment: Any) -> Any:
+        p, axis, bar = self.p, self.cracked(section).axis_ratio, section.outer.bar
+        stress, tensile = self.service_stress(work, section, moment), self.tensile_strength(work)
+        height = work(cracking.ec2_effective_height, section.height, section.depth, axis)
+        area = section.profile.moments(section.height)[0] - section.profile.moments(section.height - height)[0]
+        ratio = work(cracking.effective_ratio, section.area, work.given("A_c,eff", area, units.AREA, "Its area"))
+        diameter = sum(item.count * item.bar.diameter**2 for item in section.layers) / sum(
+            item.count * item.bar.diameter for item in section.layers
+        )
+        factors = (p.crack_cover, p.crack_bar, p.crack_bond, p.crack_bending)
+        wide = self.bar_spacing(work, section) > 5 * section.centre_cover
+        spacing = work(cracking.ec2_crack_spacing, *factors, section.clear_cover, diameter, ratio)
+        # Spreading the bars never narrows a crack, so the wide-spacing value replaces the other only if it is larger.
+        if wide and cracking.ec2_wide_crack_spacing(p.crack_wide, section.height, axis, section.depth) > spacing:
+            spacing = work(cracking.ec2_wide_crack_spacing, p.crack_wide, section.height, axis, section.depth)
+        strain = work(cracking.ec2_crack_strain, stress, p.crack_duration, tensile, ratio, bar.modulus, self.modulus())
+        return work(cracking.ec2_width, spacing, strain)
+
+    @rule("cracking", "Crack width", "bending", "sustained")
+    def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
+        work.extend(self.cracked(case.section).steps)
+        width = self._crack_width(work, case.section, case.moment)
+        return Outcome(width, self.crack_width_limit(work), units.LENGTH, ("w_k", "w_max"))
+
+    def crack_widths(self, section: Bending) -> CrackWidths:
+        return CrackWidths(
+            lambda moment: self._crack_width(Working(), section, moment),
+            self.crack_width_limit(Working()),
+            f"{EN_1992} for long-term load.",
+            sustained=True,
+        )
+
+    # Detailing
+
+    def least_cover(self, work: Working, bar: Bar) -> float:
+        if self.member.cast_on_ground:
+            return work.take("c_min", self.p.cover_ground)
+        cover = work(bond.ec2_cover, bar.diameter, self.p.cover_least, self.p.cover_deviation)
+        work.label("c_min")
+        return cover
+
+    def least_clear_spacing(self, work: Working, diameter: float, stacked: bool) -> float:
+        p = self.p
+        return work(bond.ec2_clear_spacing, p.clear_spacing, diameter, p.clear_aggregate, self.concrete.aggregate)

@@ -1,0 +1,69 @@
+"""The lengths that a member's bars need, and the check of their anchorage where the design describes it."""
+
+import math
+from contextlib import suppress
+
+from frpdesk.calc import units
+from frpdesk.calc.check import Check
+from frpdesk.calc.working import Working
+from frpdesk.design.analysis import Analysis
+from frpdesk.design.results import Anchorage
+from frpdesk.design.stretches import both_systems
+from frpdesk.errors import NotCovered
+from frpdesk.model.layout import PlacedLayer
+
+_TITLE = "Anchorage of bars"
+
+
+def anchorages(analysis: Analysis) -> tuple[Anchorage, ...]:
+    """For each layer that the loads put in tension, its greatest need along the member."""
+    code = analysis.code
+    needs: dict[PlacedLayer, tuple[float, Working]] = {}
+    try:
+        sections = [section for section, _ in analysis.demands("factored")]
+    except NotCovered:
+        sections = [section for section, _ in analysis.demands("service")]
+    for section in sections:
+        for layer in section.layers:
+            work = Working()
+            length = code.development_length(work, section, layer)
+            if length > needs.get(layer, (0.0, work))[0]:
+                needs[layer] = length, work
+    found = []
+    for layer, (length, work) in needs.items():
+        hook = lap = None
+        with suppress(NotCovered):
+            lap = code.lap_length(work, length)
+        with suppress(NotCovered):
+            hook = code.hook_length(work, layer.bar)
+        found.append(Anchorage(layer.index, length, hook, lap, work.steps))
+    return tuple(sorted(found, key=lambda item: item.layer))
+
+
+def anchorage_check(analysis: Analysis, needs: tuple[Anchorage, ...], reason: str) -> Check | None:
+    """`reason` says why there are no `needs`, if the code's rule is not held."""
+    given, sections = analysis.member.end_anchorage, analysis.sections
+    if reason := sections.undeveloped or (reason if given else ""):
+        return Check("development", _TITLE, note=reason)
+    at_ends = [need for need in needs if any(map(math.isinf, sections.physical[need.layer]))]
+    if given is None or not at_ends:
+        return None
+    if given.hook and any(need.hook is None for need in at_ends):
+        return Check("development", _TITLE, note=f"frpdesk holds no rule of {analysis.code.name} for hooks.")
+    lengths = [(need.hook or 0.0 if given.hook else need.development, need) for need in at_ends]
+    length, worst = max(lengths, key=lambda pair: pair[0])
+    clause = next((step.clause for step in worst.steps if step.clause), "")
+    symbols, note = ("l_dh" if given.hook else "l_d", "l_a"), "The bars are fully developed beyond the support."
+    place = f"layer {worst.layer + 1}"
+    return Check(
+        "development", _TITLE, length, given.length, units.LENGTH, symbols, clause, worst.steps, note, None, place
+    )
+
+
+def anchorage_assumption(analysis: Analysis, needs: tuple[Anchorage, ...]) -> str | None:
+    at_ends = [need for need in needs if any(map(math.isinf, analysis.sections.physical[need.layer]))]
+    if analysis.member.end_anchorage or (needs and not at_ends):
+        return None
+    where = "at the member's ends" if analysis.member.spans else "on both sides of the section"
+    needed = f" They need {both_systems(max(need.development for need in at_ends))} if straight." if needs else ""
+    return f"Bars are taken as anchored {where}.{needed}"

@@ -1,0 +1,34 @@
+"""One member's checks under several codes."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from frpdesk.calc.check import Check
+from frpdesk.codes import CODES
+from frpdesk.design.analysis import Analysis
+from frpdesk.design.checking import check_member
+from frpdesk.design.results import MemberResult
+from frpdesk.model.member import Member
+from frpdesk.model.project import Project
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    results: dict[str, MemberResult]
+    """By code."""
+
+    @property
+    def titles(self) -> dict[str, str]:
+        """Every check that any of the codes makes, by id."""
+        checks = [check for result in self.results.values() for check in result.checks]
+        return {check.id: next(item.title for item in checks if item.id == check.id) for check in checks}
+
+    def cell(self, check_id: str, code: str) -> Check | None:
+        return next((check for check in self.results[code].checks if check.id == check_id), None)
+
+
+def compare(project: Project, member: Member, codes: Iterable[str] | None = None) -> Comparison:
+    """Under the named codes, or all that suit the member."""
+    resolved = project.resolve(member)
+    chosen = codes or [id for id, edition in CODES.items() if not edition.unsuitable(resolved)]
+    return Comparison({id: check_member(Analysis(project, member, id)) for id in chosen})

@@ -1,0 +1,71 @@
+"""Envelopes, resistances and the deflected shape along a member."""
+
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+
+from frpdesk.calc.working import Working
+from frpdesk.design.analysis import Analysis
+from frpdesk.design.results import Diagrams, Reaction
+from frpdesk.errors import NotCovered
+from frpdesk.mechanics.profile import Array
+
+
+def diagrams(analysis: Analysis) -> Diagrams | None:
+    beam = analysis.effects.beam
+    if beam is None:
+        return None
+    found: dict[str, Any] = {}
+    factored: list[tuple[float | None, float | None]] = [(None, None)] * len(beam.held)
+    with suppress(NotCovered):
+        moments, shears, reactions = analysis.moments("factored"), analysis.shears, analysis.factored_reactions
+        found["moment"], found["shear"] = _pair(moments.high, moments.low), _pair(shears.high, shears.low)
+        factored = list(zip(reactions.high.tolist(), reactions.low.tolist(), strict=True))
+    with suppress(NotCovered):
+        found["moment_resistance"] = _pair(*(_moment_resistance(analysis, hogging) for hogging in (False, True)))
+    with suppress(NotCovered):
+        found["shear_resistance"] = _frozen(shear_resistance(analysis))
+    with suppress(NotCovered):
+        shapes = analysis.deflections.states["total"].deflection
+        found["deflection"] = _pair(shapes.max(axis=0), shapes.min(axis=0))
+    dead = beam.reactions(analysis.effects.shear[:1], analysis.effects.points[:1])[0].tolist()
+    rows = zip(beam.held, dead, analysis.reactions("service").high.tolist(), factored, strict=True)
+    supports = tuple(Reaction(beam.nodes[node], lasting, full, *extremes) for node, lasting, full, extremes in rows)
+    service = analysis.moments("service")
+    return Diagrams(_frozen(beam.x), supports, _pair(service.high, service.low), **found)
+
+
+def _frozen(values: Array) -> Array:
+    flat = values.flatten()
+    flat.flags.writeable = False
+    return flat
+
+
+def _pair(first: Array, second: Array) -> tuple[Array, Array]:
+    return _frozen(first), _frozen(second)
+
+
+def _moment_resistance(analysis: Analysis, hogging: bool) -> Array:
+    values = np.zeros(analysis.effects.x.shape)
+    for section, cells in analysis.stretches[hogging]:
+        if section.layers:
+            values[cells] = analysis.code.strength(section).design
+    return values
+
+
+def shear_resistance(analysis: Analysis) -> Array:
+    """At each place, the least for the ways in which it may bend."""
+    places, values = analysis.shear_places, np.full(analysis.effects.x.size, np.inf)
+    for section, stirrups, indices in analysis.shear_groups:
+        here = (
+            analysis.code.shear_resistance(Working(), places.arrays(section, stirrups, indices))
+            if section.layers
+            else 0
+        )
+        values[indices] = np.minimum(values[indices], here)
+    # A place with no shear at all belongs to no group, and takes its neighbours' value.
+    known = np.flatnonzero(np.isfinite(values))
+    if len(known) == 0:
+        raise NotCovered("The member carries no shear.")
+    return values if len(known) == len(values) else np.interp(np.arange(len(values)), known, values[known])

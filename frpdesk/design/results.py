@@ -1,0 +1,124 @@
+"""The immutable result that the window, the report and the JSON all show. Values are in N, mm and MPa."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from frpdesk.calc import units
+from frpdesk.calc.check import Check, Verdict, verdict
+from frpdesk.calc.provision import Provision
+from frpdesk.calc.units import Dimension
+from frpdesk.calc.working import Step
+from frpdesk.errors import InputError, unknown
+from frpdesk.mechanics.profile import Array
+
+
+def _value(title: str, dimension: Dimension | None) -> Any:
+    return field(default=None, metadata={"title": title, "dimension": dimension})
+
+
+@dataclass(frozen=True)
+class Values:
+    """Magnitudes, or None where the code or the member gives none. Each field's metadata has its title and dimension.
+
+    Section values are at the greatest sagging moment, or the greatest hogging one if the member never sags.
+    """
+
+    nominal_moment: float | None = _value("Nominal moment", units.MOMENT)
+    design_moment: float | None = _value("Design moment", units.MOMENT)
+    failure_mode: str | None = _value("Failure mode", None)
+    cracking_moment: float | None = _value("Cracking moment", units.MOMENT)
+    cracked_inertia: float | None = _value("Cracked second moment of area", units.INERTIA)
+    service_bar_stress: float | None = _value("Bar stress in service", units.STRESS)
+    development_length: float | None = _value("Development length", units.LENGTH)
+    design_shear: float | None = _value("Design shear at the first support", units.FORCE)
+    immediate_deflection: float | None = _value("Immediate deflection", units.LENGTH)
+    factored_sagging_moment: float | None = _value("Factored sagging moment", units.MOMENT)
+    factored_hogging_moment: float | None = _value("Factored hogging moment", units.MOMENT)
+
+
+@dataclass(frozen=True)
+class Anchorage:
+    """The lengths that one layer needs, with their working. None where the code's rule is not held."""
+
+    layer: int
+    development: float
+    hook: float | None
+    lap: float | None
+    steps: tuple[Step, ...]
+
+
+@dataclass(frozen=True)
+class Reaction:
+    """Upward is positive."""
+
+    position: float
+    dead: float
+    service: float
+    factored_greatest: float | None
+    factored_least: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class Diagrams:
+    """Values along the member at `x`, which repeats where one jumps. Moments sag and deflections fall when positive.
+
+    Envelopes are (greatest, least). Resistances are magnitudes, and zero where there are no bars. None is not covered.
+    """
+
+    x: Array
+    reactions: tuple[Reaction, ...]
+    service_moment: tuple[Array, Array]
+    moment: tuple[Array, Array] | None = None
+    shear: tuple[Array, Array] | None = None
+    moment_resistance: tuple[Array, Array] | None = None
+    """Sagging and hogging."""
+    shear_resistance: Array | None = None
+    deflection: tuple[Array, Array] | None = None
+    """Immediate, under full service load."""
+
+
+@dataclass(frozen=True, eq=False)
+class MemberResult:
+    name: str
+    checks: tuple[Check, ...]
+    values: Values = Values()
+    assumptions: tuple[str, ...] = ()
+    provisions: tuple[Provision, ...] = ()
+    """All that the calculation read. One that the design overrides has an `original`."""
+    combinations: tuple[str, ...] = ()
+    anchorages: tuple[Anchorage, ...] = ()
+    diagrams: Diagrams | None = None
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict(self.checks)
+
+    @property
+    def governing(self) -> Check:
+        """The check that decides the verdict. In a pass, detailing that merely meets its minimum does not govern."""
+        sized = [check for check in self.checks if check.status != "pass" or check.id not in _DETAILING]
+        return max(sized or self.checks, key=lambda check: check.severity)
+
+    @property
+    def overrides(self) -> tuple[Provision, ...]:
+        return tuple(item for item in self.provisions if item.original is not None)
+
+    def check(self, id: str) -> Check:
+        for check in self.checks:
+            if check.id == id:
+                return check
+        raise InputError(unknown("check", id, (check.id for check in self.checks)))
+
+
+_DETAILING = {"cover", "bar-spacing", "stirrup-bend", "stirrup-spacing", "slab-spacing", "failure-mode"}
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    code: str
+    members: tuple[MemberResult, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        verdicts = {member.verdict for member in self.members}
+        return "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} else "incomplete"

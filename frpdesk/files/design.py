@@ -1,0 +1,108 @@
+"""The design file: TOML in the user's units."""
+
+import re
+import tomllib
+from typing import Any
+
+import tomli_w
+
+from frpdesk.calc import units
+from frpdesk.codes import find_code, overrides_for
+from frpdesk.errors import InputError, Problem
+from frpdesk.files import disk
+from frpdesk.model.member import ONE_OR_MANY
+from frpdesk.model.project import FORMAT, Project
+
+MAX_BYTES = 40 * disk.MEGABYTE
+MAX_NESTING = 32
+_WIDTH = 110
+
+
+def load(path: disk.StrPath) -> Project:
+    """Read a design file. Anything wrong with it raises `InputError`, naming the file, the field and the cause."""
+    return loads(disk.read_bytes(path, MAX_BYTES), path)
+
+
+def loads(data: bytes, name: object = None) -> Project:
+    try:
+        if len(data) > MAX_BYTES:
+            raise InputError(f"is larger than the limit of {MAX_BYTES // disk.MEGABYTE} MB")
+        if data.startswith(b"%PDF"):
+            raise InputError("is a PDF and not a design file; open a report in the window, or give it to verify")
+        return from_tables(_parse(disk.decode(data)))
+    except InputError as error:
+        raise InputError(error.problems, name) from None
+
+
+def _parse(text: str) -> dict[str, Any]:
+    # The parser's time grows with the square of a dotted key's length.
+    if re.search(
+        rf"""(?m)(?:^|[{{,])[ \t\[]*+(?:(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+){{{MAX_NESTING}}}""", text
+    ):
+        raise InputError(f"nests deeper than the limit of {MAX_NESTING}")
+    try:
+        return tomllib.loads(text)
+    except RecursionError:
+        raise InputError(f"nests deeper than the limit of {MAX_NESTING}") from None
+    except ValueError as error:
+        found, hint = re.search(r"line (\d+)", str(error)), ""
+        line = text.split("\n", int(found[1]))[int(found[1]) - 1].strip()[:80] if found else ""
+        if re.search("[“”‘’]", line):
+            hint = "; use straight quotes"
+        elif re.search(r"=\s*-?[\d.]+(,\d+\s*$|\s*[A-Za-z])", line):
+            hint = '; put a decimal comma or a unit inside quotes, as in "6,5 m"'
+        raise InputError(f"is not valid TOML: {str(error)[:200]}{f': {line}' if line else ''}{hint}") from None
+
+
+def from_tables(tables: dict[str, Any]) -> Project:
+    """A project from the design file's tables, with bare numbers in the units that they name."""
+    version, system = tables.get("format"), tables.get("units")
+    if type(version) is not int or version != FORMAT:
+        newer = type(version) is int and version > FORMAT
+        cause = f"{version} was written by a newer frpdesk; this one reads" if newer else "is required, and must be"
+        raise InputError([Problem(("format",), f"{cause} format = {FORMAT}")])
+    if system not in ("SI", "US"):
+        raise InputError([Problem(("units",), 'is required, and must be "SI" or "US"')])
+    project = Project.build(tables, system)
+    find_code(project.code)
+    pinned = {}
+    for id, given in project.overrides.items():
+        edition = find_code(id, "overrides", id)
+        overrides_for(project, edition)
+        # A bare number takes its unit now, so that it keeps its meaning if the project's units change.
+        listed = edition.table.listed()
+        pinned[id] = {
+            key: raw
+            if isinstance(raw, str) or listed[key].dimension is units.RATIO
+            else f"{raw!r} {listed[key].dimension.unit(project.units).symbol}"
+            for key, raw in given.items()
+        }
+    return project.model_copy(update={"overrides": pinned})
+
+
+def dumps(project: Project) -> str:
+    """The design file, laid out as a person would write it: each member one table, with its parts inline."""
+    tables = project.dump(project.units)
+    parts = [tomli_w.dumps({key: value for key, value in tables.items() if key != "member"}, multiline_strings=False)]
+    for member in tables["member"]:
+        lines = ["[[member]]"]
+        for key, value in member.items():
+            text = _inline(value[0] if key in ONE_OR_MANY and len(value) == 1 else value)
+            if len(text) + len(key) > _WIDTH and text.startswith("["):
+                text = "[\n" + "".join(f"  {_inline(item)},\n" for item in value) + "]"
+            lines.append(f"{key} = {text}")
+        parts.append("\n".join(lines) + "\n")
+    return "\n".join(parts)
+
+
+def _inline(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{ " + ", ".join(f"{key} = {_inline(item)}" for key, item in value.items()) + " }"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_inline, value))}]"
+    return tomli_w.dumps({"v": value})[len("v = ") : -1]
+
+
+def save(project: Project, path: disk.StrPath) -> None:
+    """Write a design file. A failure leaves any earlier file whole."""
+    disk.write_bytes(path, dumps(project).encode())

@@ -1,0 +1,79 @@
+"""Results as JSON: always in mm, MPa, kN and kN m, and unrounded. Scripts and stored reports depend on these keys."""
+
+from dataclasses import fields
+from typing import Any
+
+from frpdesk.calc import units
+from frpdesk.calc.check import Check
+from frpdesk.calc.units import Dimension
+from frpdesk.codes import CODES
+from frpdesk.design.response import Response
+from frpdesk.design.results import MemberResult, Result
+
+_PLAIN = str.maketrans("·²³⁴", " 234")
+
+
+def _number(value: Any, dimension: Dimension | None) -> Any:
+    return value if value is None or dimension is None else float(value) / dimension.si.factor
+
+
+def _unit(dimension: Dimension) -> str:
+    return dimension.si.symbol.translate(_PLAIN)
+
+
+def result_record(result: Result) -> dict[str, Any]:
+    return {
+        "code": result.code,
+        "standing": CODES[result.code].standing,
+        "verdict": result.verdict,
+        "members": [_member(member) for member in result.members],
+    }
+
+
+def _member(member: MemberResult) -> dict[str, Any]:
+    values = member.values
+    return {
+        "name": member.name,
+        "verdict": member.verdict,
+        "checks": [_check(check) for check in member.checks],
+        "values": {
+            item.name: _number(getattr(values, item.name), item.metadata["dimension"]) for item in fields(values)
+        },
+        "reactions": [
+            {
+                key: _number(value, units.LENGTH if key == "position" else units.FORCE)
+                for key, value in vars(item).items()
+            }
+            for item in (member.diagrams.reactions if member.diagrams else ())
+        ],
+        "assumptions": list(member.assumptions),
+        "overrides": {item.key: _number(item, item.dimension) for item in member.overrides},
+    }
+
+
+def _check(check: Check) -> dict[str, Any]:
+    return {
+        "id": check.id,
+        "status": check.status,
+        "demand": _number(check.demand, check.dimension),
+        "limit": _number(check.limit, check.dimension),
+        "ratio": check.ratio,
+        "unit": _unit(check.dimension),
+        "clause": check.clause,
+        "position": check.position,
+        "place": check.place,
+        "combination": check.combination,
+        "note": check.note,
+    }
+
+
+def response_record(response: Response) -> dict[str, Any]:
+    return {
+        "name": response.name,
+        "ultimate_moment": _number(response.ultimate_moment, units.MOMENT),
+        "failure_mode": response.failure_mode,
+        "neutral_axis_depth": response.neutral_axis_depth,
+        "cracked_inertia": response.cracked_inertia,
+        "curvature": response.curvature.tolist(),
+        "moment": (response.moment / units.MOMENT.si.factor).tolist(),
+    }

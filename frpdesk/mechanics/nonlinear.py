@@ -1,0 +1,123 @@
+"""Moment against curvature up to failure, for any profile, concrete law and reinforcement.
+
+Concrete stresses are integrated by Gauss's rule over each smooth piece of the law within each band, so there is no
+mesh. All curvatures are solved together. Bars do not displace concrete.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from frpdesk.mechanics.laws import ConcreteLaw, FailureMode, Tie
+from frpdesk.mechanics.profile import Array, Profile
+from frpdesk.mechanics.roots import roots
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """Points in equilibrium, from no curvature to failure. Curvature and moment are magnitudes."""
+
+    curvature: Array
+    moment: Array
+    neutral_axis: Array
+    failure_mode: FailureMode
+
+
+@cache
+def _gauss(points: int) -> tuple[Array, Array]:
+    places, weights = np.polynomial.legendre.leggauss(points)
+    return (places[:, None, None, None] + 1) / 2, weights[:, None, None, None] / 2
+
+
+class Solver:
+    """Strain is ``curvature * (axis - depth)`` in compression. Arrays have one entry for each state."""
+
+    def __init__(self, profile: Profile, ties: Sequence[Tie], law: ConcreteLaw) -> None:
+        self.profile, self.law = profile, law
+        self.ties = sorted(ties, key=lambda tie: (tie.depth, tie.area, tie.modulus))
+        rows = [(tie.depth, tie.area, tie.modulus, tie.prestrain, *tie.stress_range) for tie in self.ties]
+        self._ties = np.array(rows).T[:, :, None]
+        self._bands = [column[:, None] for column in profile.columns]
+        self._breaks = np.array(law.breaks)[:, None, None]
+        self._breaks[-1] = np.inf
+
+    def forces(self, curvature: Array, axis: Array) -> tuple[Array, Array]:
+        """The net compression, and the moment about the compressed face."""
+        concrete, depths = self._concrete(curvature, axis)
+        tension = self._tension(curvature, axis)
+        moment = (tension * self._ties[0]).sum(axis=0) - (concrete * depths).sum(axis=(0, 1, 2))
+        return concrete.sum(axis=(0, 1, 2)) - tension.sum(axis=0), moment
+
+    def _concrete(self, curvature: Array, axis: Array) -> tuple[Array, Array]:
+        top, bottom, intercept, slope = self._bands
+        places, weights = _gauss(self.law.points)
+        bounds = np.minimum(np.maximum(axis - self._breaks / curvature, top), bottom)
+        thickness = bounds[:-1] - bounds[1:]
+        depths = bounds[1:] + thickness * places
+        # Trial states may pass the crushing strain; holding the stress there keeps the search well behaved.
+        strain = np.minimum(np.maximum(curvature * (axis - depths), self.law.breaks[0]), self.law.crushing_strain)
+        return self.law.stress(strain) * (intercept + slope * depths) * (thickness * weights), depths
+
+    def _tension(self, curvature: Array, axis: Array) -> Array:
+        depth, area, modulus, prestrain, low, high = self._ties
+        return area * np.minimum(np.maximum(modulus * (curvature * (depth - axis) + prestrain), low), high)
+
+    def _net(self, curvature: Array, axis: Array) -> Array:
+        return self._concrete(curvature, axis)[0].sum(axis=(0, 1, 2)) - self._tension(curvature, axis).sum(axis=0)
+
+    def axes(self, curvature: Array, guess: float) -> Array:
+        """The neutral-axis depths in equilibrium at positive curvatures."""
+        count, height = len(curvature), self.profile.height
+        both, step = np.concatenate((curvature, curvature)), 1e-7 * height
+
+        def residual(axis: Array) -> tuple[Array, Array]:
+            net = self._net(both, np.concatenate((axis, axis + step)))
+            return net[:count], (net[count:] - net[:count]) / step
+
+        reach = height + max(0.0, *(tie.prestrain for tie in self.ties)) / curvature
+        return roots(residual, np.full(count, guess), np.zeros(count), reach)
+
+    def failure(self) -> tuple[float, float, FailureMode]:
+        """Curvature, neutral-axis depth and mode when the first limit strain is reached.
+
+        At any axis depth the first limit fixes the curvature. Net compression rises along that boundary, so one
+        search finds the failure, whichever its mode and however near to balance.
+        """
+        brittle = [tie for tie in self.ties if np.isfinite(tie.limit_strain)]
+        depth = np.array([tie.depth for tie in brittle])[:, None]
+        reserve = np.array([max(tie.limit_strain - tie.prestrain, 1e-9) for tie in brittle])[:, None]
+
+        def usage(axis: Array) -> Array:
+            return np.concatenate(([axis / self.law.crushing_strain], (depth - axis) / reserve))
+
+        low, high = 1e-7 * self.profile.height, self.profile.height
+        while True:
+            axis = low + (high - low) * _SEARCH
+            net = self._net(1 / usage(axis).max(axis=0), axis)
+            first = max(int((net >= 0).argmax()), 1) if net[-1] >= 0 else len(axis) - 1
+            low, high = float(axis[first - 1]), float(axis[first])
+            if high - low < 2e-5 * high:
+                break
+        below, above = float(net[first - 1]), float(net[first])
+        found = low + (high - low) * (below / (below - above) if below < 0 <= above else 0.5)
+        used = usage(np.array([found]))[:, 0]
+        governing = int(used.argmax())
+        return 1 / float(used[governing]), found, brittle[governing - 1].failure if governing else "crushing"
+
+    def curve(self, points: int = 100, spacing: float = 1.0) -> Curve:
+        """`spacing` above 1 crowds the points towards the origin. With prestress the first moment is not zero."""
+        ultimate, last_axis, mode = self.failure()
+        curvature = ultimate * (np.arange(points) / (points - 1)) ** spacing
+        curvature[0] = 1e-6 * ultimate
+        axis = self.axes(curvature, last_axis)
+        axis[-1] = last_axis
+        moment = self.forces(curvature, axis)[1]
+        curvature[0] = 0.0
+        if all(tie.prestrain <= 0 for tie in self.ties):
+            moment[0] = 0.0
+        return Curve(curvature, moment, axis, mode)
+
+
+_SEARCH = np.linspace(0, 1, 96)

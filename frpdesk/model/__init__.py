@@ -1,0 +1,1 @@
+"""Frozen, validated data: materials, section, member, loads, project."""

@@ -1,0 +1,117 @@
+"""Plane geometry of a polygon with voids. Points are (x, depth), with depth running down from the top face."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations, pairwise
+from typing import NamedTuple
+
+Point = tuple[float, float]
+Ring = tuple[Point, ...]
+Edge = tuple[Point, Point]
+
+
+class Band(NamedTuple):
+    """A horizontal band over which the total width of concrete varies linearly."""
+
+    top: float
+    bottom: float
+    top_width: float
+    bottom_width: float
+
+    def width_at(self, depth: float) -> float:
+        return self.top_width + (self.bottom_width - self.top_width) * (depth - self.top) / (self.bottom - self.top)
+
+
+def edges(ring: Ring) -> Iterator[Edge]:
+    return pairwise((*ring, ring[0]))
+
+
+def _turn(a: Point, b: Point, c: Point) -> float:
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def _distance(point: Point, edge: Edge) -> float:
+    (x1, y1), (x2, y2) = edge
+    dx, dy = x2 - x1, y2 - y1
+    along = min(max(((point[0] - x1) * dx + (point[1] - y1) * dy) / (dx * dx + dy * dy), 0.0), 1.0)
+    return math.hypot(point[0] - x1 - along * dx, point[1] - y1 - along * dy)
+
+
+def _meet(first: Edge, second: Edge) -> bool:
+    if _turn(*first, second[0]) * _turn(*first, second[1]) < 0 and (
+        _turn(*second, first[0]) * _turn(*second, first[1]) < 0
+    ):
+        return True
+    return min(_distance(point, edge) for ends, edge in ((first, second), (second, first)) for point in ends) < 1e-6
+
+
+def ring_fault(ring: Ring) -> str | None:
+    """Why the points do not bound an area, if they do not."""
+    sides = list(edges(ring))
+    for index, (start, end) in enumerate(sides):
+        if math.dist(start, end) < 1e-6:
+            return f"points {index + 1} and {(index + 1) % len(ring) + 1} coincide"
+    for (i, first), (j, second) in combinations(enumerate(sides), 2):
+        if j - i not in (1, len(sides) - 1) and _meet(first, second):
+            return f"crosses itself: side {i + 1} meets side {j + 1}"
+    if abs(sum(_turn(ring[0], *side) for side in sides)) < 2.0:
+        return "encloses no area"
+    return None
+
+
+def rings_meet(first: Ring, second: Ring) -> bool:
+    return any(_meet(one, other) for one in edges(first) for other in edges(second))
+
+
+@dataclass(frozen=True)
+class Shape:
+    outline: Ring
+    voids: tuple[Ring, ...] = ()
+
+    @cached_property
+    def sides(self) -> tuple[Edge, ...]:
+        return tuple(side for ring in (self.outline, *self.voids) for side in edges(ring))
+
+    @cached_property
+    def height(self) -> float:
+        return max(depth for _, depth in self.outline)
+
+    def crossings(self, depth: float) -> list[tuple[float, float]]:
+        """Where the sides cross a depth, from left to right, as (x, dx / d depth). Concrete lies between pairs."""
+        found = []
+        for (x1, y1), (x2, y2) in self.sides:
+            if (y1 <= depth) != (y2 <= depth):
+                slope = (x2 - x1) / (y2 - y1)
+                found.append((x1 + slope * (depth - y1), slope))
+        return sorted(found)
+
+    @cached_property
+    def bands(self) -> tuple[Band, ...]:
+        bands = []
+        for top, bottom in pairwise(sorted({start[1] for start, _ in self.sides})):
+            if bottom - top > 1e-9:
+                crossings = self.crossings((top + bottom) / 2)
+                width = sum(x for x, _ in crossings[1::2]) - sum(x for x, _ in crossings[::2])
+                taper = sum(slope for _, slope in crossings[1::2]) - sum(slope for _, slope in crossings[::2])
+                half = taper * (bottom - top) / 2
+                bands.append(Band(top, bottom, width - half, width + half))
+        return tuple(bands)
+
+    @cached_property
+    def area(self) -> float:
+        return sum((band.top_width + band.bottom_width) * (band.bottom - band.top) / 2 for band in self.bands)
+
+    @property
+    def perimeter(self) -> float:
+        """Of the outline."""
+        return sum(math.dist(*side) for side in edges(self.outline))
+
+    def contains(self, point: Point) -> bool:
+        return sum(x < point[0] for x, _ in self.crossings(point[1])) % 2 == 1
+
+    def clearance(self, point: Point) -> float:
+        """The distance to the nearest face, negative outside the concrete."""
+        distance = min(_distance(point, side) for side in self.sides)
+        return distance if self.contains(point) else -distance

@@ -1,0 +1,160 @@
+"""Places every bar in the section, and finds those that clash."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import combinations_with_replacement, pairwise
+
+from frpdesk.model.geometry import Shape
+from frpdesk.model.materials import Bar
+from frpdesk.model.member import DEFAULT_COVER, Member
+from frpdesk.model.reinforcement import Layer
+
+_TOUCHING = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class PlacedLayer:
+    index: int
+    """In the member's `layers`."""
+    source: Layer
+    bar: Bar
+    depth: float
+    x: tuple[float, ...]
+    count: float
+    """Fractional in a slab strip whose width is no multiple of the spacing."""
+    pitch: float | None
+    """The centres of evenly spread bars in a slab."""
+    clear_cover: float
+    """From the surface of any of its bars to the nearest face. A slab strip has no side faces."""
+
+    @property
+    def area(self) -> float:
+        return self.count * self.bar.nominal_area
+
+
+@dataclass(frozen=True)
+class Clash:
+    layer: int
+    x: float
+    depth: float
+    cause: str
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    shape: Shape
+    layers: tuple[PlacedLayer, ...]
+    cover: float
+    """The nominal clear cover, given or assumed."""
+    stirrup_diameter: float
+    """That of the largest stirrups, which all the bars are placed inside."""
+    clashes: tuple[Clash, ...]
+
+
+def arrange(member: Member, bars: Mapping[str, Bar], aggregate: float) -> Layout:
+    """Place the member's bars. An impossible arrangement is returned with its clashes, so that it can be drawn."""
+    shape = member.section.geometry
+    cover = member.cover or DEFAULT_COVER
+    stirrup = max((bars[stirrups.bar].diameter for stirrups in member.stirrups), default=0.0)
+    placed: list[PlacedLayer] = []
+    for index, layer in enumerate(member.layers):
+        bar = bars[layer.bar]
+        margin = cover + stirrup + bar.diameter / 2
+        depth = layer.depth or _stacked_depth(layer, bar, placed, shape.height, margin, aggregate)
+        count, pitch = float(layer.count or len(layer.x or ())), None
+        if layer.x:
+            x = tuple(sorted(layer.x))
+        elif member.kind == "slab":
+            x, count, pitch = _across_strip(layer, shape, depth)
+        else:
+            x = _inside_stirrups(member, int(count), bar.diameter, depth, margin)
+        if member.kind == "slab" and (pitch or all(shape.contains((place, depth)) for place in x)):
+            clearance = min(depth, shape.height - depth)
+        else:
+            clearance = min(shape.clearance((place, depth)) for place in x)
+        placed.append(PlacedLayer(index, layer, bar, depth, x, count, pitch, clearance - bar.diameter / 2))
+    return Layout(shape, tuple(placed), cover, stirrup, tuple(_clashes(shape, placed, stirrup)))
+
+
+def _stacked_depth(
+    layer: Layer, bar: Bar, earlier: list[PlacedLayer], height: float, margin: float, aggregate: float
+) -> float:
+    face, inward = layer.face or "bottom", margin
+    for other in earlier:
+        if other.source.depth is None and (other.source.face or "bottom") == face and other.source.overlaps(layer):
+            # The default gap is the largest that any of the codes asks for, so the layout suits them all.
+            gap = max(30, 1.4 * aggregate, 1.4 * bar.diameter, 1.4 * other.bar.diameter)
+            reached = other.depth if face == "top" else height - other.depth
+            centres = (gap if layer.gap is None else layer.gap) + (bar.diameter + other.bar.diameter) / 2
+            inward = max(inward, reached + centres)
+    return inward if face == "top" else height - inward
+
+
+def _evenly(left: float, right: float, count: int) -> list[float]:
+    if count == 1 or right < left:
+        return [(left + right) / 2] * count
+    return [left + (right - left) * index / (count - 1) for index in range(count)]
+
+
+def _across_strip(layer: Layer, shape: Shape, depth: float) -> tuple[tuple[float, ...], float, float | None]:
+    edges = [x for x, _ in shape.crossings(depth)]
+    if len(edges) != 2:
+        # Ribs and voids: no even mat fits at this depth, so the bars share the ribs.
+        count = layer.count or max(1, round(shape.bands[0].top_width / (layer.spacing or 1)))
+        return _share(list(zip(edges[::2], edges[1::2], strict=True)), count, inset=True), count, None
+    width = edges[1] - edges[0]
+    pitch = layer.spacing or width / (layer.count or 1)
+    drawn = max(1, math.floor(width / pitch + 1e-9))
+    centre, half = sum(edges) / 2, pitch * (drawn - 1) / 2
+    return tuple(_evenly(centre - half, centre + half, drawn)), width / pitch, pitch
+
+
+def _inside_stirrups(member: Member, count: int, diameter: float, depth: float, margin: float) -> tuple[float, ...]:
+    section = member.section
+    if section.width and section.shape in ("tee", "ell", "inverted-tee"):
+        reach = section.width / 2 - margin
+        if 2 * reach >= (count - 1) * diameter:
+            return tuple(_evenly(-reach, reach, count))
+    crossings = section.geometry.crossings(depth)
+    rooms = [
+        (left + margin * math.hypot(1, left_slope), right - margin * math.hypot(1, right_slope))
+        for (left, left_slope), (right, right_slope) in zip(crossings[::2], crossings[1::2], strict=True)
+    ]
+    return _share(rooms, count)
+
+
+def _share(rooms: list[tuple[float, float]], count: int, inset: bool = False) -> tuple[float, ...]:
+    """Spread bars over the stretches of concrete at one depth, with any odd ones in the widest."""
+    rooms = sorted(rooms or [(0.0, 0.0)], key=lambda room: room[0] - room[1])
+    x: list[float] = []
+    for index, (left, right) in enumerate(rooms):
+        if bars := count // len(rooms) + (index < count % len(rooms)):
+            edge = (right - left) / bars / 2 if inset else 0.0
+            x += _evenly(left + edge, right - edge, bars)
+    return tuple(sorted(x))
+
+
+def clear_distance(first: PlacedLayer, second: PlacedLayer) -> tuple[float, float]:
+    """The least clear distance between the bars of two layers, or of one (infinite for a lone bar), and its x."""
+    if first is second:
+        centres, x = min(((b - a, (a + b) / 2) for a, b in pairwise(first.x)), default=(math.inf, 0.0))
+        return (first.pitch or centres) - first.bar.diameter, x
+    marked = sorted([(x, 0) for x in first.x] + [(x, 1) for x in second.x])
+    across, x = min((b - a, (a + b) / 2) for (a, one), (b, other) in pairwise(marked) if one != other)
+    return math.hypot(across, first.depth - second.depth) - (first.bar.diameter + second.bar.diameter) / 2, x
+
+
+def _clashes(shape: Shape, layers: list[PlacedLayer], stirrup: float) -> Iterator[Clash]:
+    for layer in layers:
+        if layer.clear_cover < stirrup + _TOUCHING:
+            x = min(layer.x, key=lambda place: shape.clearance((place, layer.depth)))
+            cause = "lies outside the concrete" if layer.clear_cover < _TOUCHING else "leaves no room for the stirrups"
+            yield Clash(layer.index, x, layer.depth, f"a bar {cause}")
+    for first, second in combinations_with_replacement(layers, 2):
+        if first.source.overlaps(second.source):
+            distance, x = clear_distance(first, second)
+            if distance < -_TOUCHING and first is second:
+                yield Clash(first.index, x, first.depth, "the bars overlap: they do not fit in the width")
+            elif distance < -_TOUCHING:
+                yield Clash(second.index, x, second.depth, f"the bars overlap those of layer {first.index + 1}")

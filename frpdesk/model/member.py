@@ -1,0 +1,151 @@
+"""A beam or slab strip: its section, bars, spans and loads."""
+
+from itertools import accumulate
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from frpdesk.calc import units
+from frpdesk.model.base import Flag, Measure, Name, Share, Table, refuse
+from frpdesk.model.loads import Actions, Load, Punching
+from frpdesk.model.reinforcement import EndAnchorage, Layer, Stirrups, TransverseBars
+from frpdesk.model.section import Section
+from frpdesk.model.sizing import Sizing
+from frpdesk.model.strengthening import Strengthening
+
+Support = Literal["pin", "fixed", "free"]
+Exposure = Literal["interior", "exterior", "aggressive"]
+Moisture = Literal["dry", "moist", "saturated"]
+
+DEFAULT_COVER = 40.0
+SAME_PLACE = 1e-3
+"""Places along a member that are closer than this, in mm, are one place."""
+
+ONE_OR_MANY = ("stirrups", "strengthening")
+"""Keys that take one table or a list of them, and are always held as a tuple."""
+_listed = BeforeValidator(lambda raw: (raw,) if isinstance(raw, dict | Table) else raw)
+
+
+class Environment(Table):
+    """Conditions over the service life, for fib 40's durability, creep and shrinkage."""
+
+    moisture: Moisture | None = Field(
+        None, description="Unless given: dry for interior exposure, and saturated for any other"
+    )
+    temperature: Annotated[float, Measure(units.TEMPERATURE, -40, 80)] = Field(
+        20.0, description="Mean annual temperature"
+    )
+    service_life: Annotated[float, Measure(units.YEARS, 1, 500)] = Field(50.0, description="Service life")
+    humidity: Annotated[float, Measure(units.RATIO, 0.4, 1)] | None = Field(
+        None, description="Relative humidity; unless given, 0.5 for interior exposure and 0.8 for any other"
+    )
+    loading_age: Annotated[float, Measure(units.RATIO, 1, 3650)] = Field(28.0, description="Age at loading, in days")
+    creep: Annotated[float, Measure(units.RATIO, 0, 8)] | None = Field(
+        None, description="Final creep coefficient, in place of the calculated one"
+    )
+    shrinkage: Annotated[float, Measure(units.RATIO, 0, 0.002)] | None = Field(
+        None, description="Final shrinkage strain, in place of the calculated one"
+    )
+
+
+class Member(Table):
+    name: Name
+    kind: Literal["beam", "slab"] = "beam"
+    concrete: Name
+    exposure: Exposure = Field("interior", description="Sets environmental factors, cover and crack limits")
+    cast_on_ground: Flag = Field(False, description="Whether the concrete is cast against the ground")
+    section: Section
+    cover: Annotated[float, Measure(units.LENGTH, 5, 300)] | None = Field(
+        None, description="Clear cover to the outermost reinforcement on every face; 40 mm unless given"
+    )
+    layers: Annotated[tuple[Layer, ...], Field(min_length=1, max_length=60)]
+    stirrups: Annotated[tuple[Stirrups, ...], Field(max_length=150), _listed] = ()
+    transverse_bars: TransverseBars | None = None
+    end_anchorage: EndAnchorage | None = None
+    spans: Annotated[tuple[Annotated[float, Measure(units.LENGTH, 100, 100_000)], ...], Field(max_length=50)] = ()
+    supports: tuple[Support, ...] = ()
+    support_widths: tuple[Annotated[float, Measure(units.LENGTH, 0, 10_000)], ...] = ()
+    self_weight: Flag = Field(True, description="Whether to add the member's own weight to the dead load")
+    sustained_live: Share = Field(0.3, description="Share of the live load that stays")
+    loads: Annotated[tuple[Load, ...], Field(max_length=500)] = ()
+    actions: Actions | None = None
+    punching: Punching | None = None
+    use: Literal["floor", "roof"] = Field("floor", description="Sets the limit on deflection under live load")
+    finishes: Literal["robust", "fragile"] = Field(
+        "robust", description="Fragile if deflection could damage partitions or finishes"
+    )
+    crack_width: Annotated[float, Measure(units.LENGTH, 0.05, 0.7)] | None = Field(
+        None, description="A crack width stricter than the code's"
+    )
+    environment: Environment = Environment.build({})
+    strengthening: Annotated[tuple[Strengthening, ...], Field(max_length=100), _listed] = ()
+    sizing: Sizing | None = None
+
+    @property
+    def nodes(self) -> tuple[float, ...]:
+        """The places of the span ends, from the left end."""
+        return tuple(accumulate(self.spans, initial=0.0))
+
+    @property
+    def length(self) -> float:
+        return self.nodes[-1]
+
+    @property
+    def fixity(self) -> tuple[Support, ...]:
+        """The support at each node, with the default filled in."""
+        pin: Support = "pin"
+        return self.supports or (pin,) * len(self.nodes)
+
+    @property
+    def bearing_widths(self) -> tuple[float, ...]:
+        """The support's width at each node, with the default filled in."""
+        return self.support_widths or (0.0,) * len(self.nodes)
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.spans and self.actions:
+            raise refuse("replaces spans; give one or the other", "actions")
+        for key in ("loads", "supports", "support_widths"):
+            if getattr(self, key) and not self.spans:
+                raise refuse(f"is required where {key} are given", "spans")
+        if self.spans:
+            self._validate_supports()
+        for key in ("layers", "stirrups", "loads", "strengthening"):
+            for index, item in enumerate(getattr(self, key)):
+                self._validate_place(item, key, index)
+        for index, stirrups in enumerate(self.stirrups):
+            if any(stirrups.overlaps(other) for other in self.stirrups[:index]):
+                raise refuse("overlaps earlier stirrups; give each set its own from and to", "stirrups", index)
+        for index, layer in enumerate(self.layers):
+            if layer.spacing and self.kind != "slab":
+                raise refuse("is for slabs; give a beam's bars by count", "layers", index, "spacing")
+        for key in ("punching", "transverse_bars"):
+            if getattr(self, key) and self.kind != "slab":
+                raise refuse('applies to slabs only: set kind = "slab"', key)
+        return self
+
+    def _validate_supports(self) -> None:
+        for key in ("supports", "support_widths"):
+            if len(getattr(self, key)) not in (0, len(self.spans) + 1):
+                raise refuse(f"needs {len(self.spans) + 1} entries, one more than spans", key)
+        if "fixed" not in self.fixity and self.fixity.count("pin") < 2:
+            raise refuse("make a mechanism: the member needs two supports, or a fixed one", "supports")
+        widths = self.bearing_widths
+        for index, span in enumerate(self.spans):
+            if (widths[index] + widths[index + 1]) / 2 > 0.9 * span:
+                raise refuse(f"leave almost nothing of span {index + 1}", "support_widths")
+        for index, (support, width) in enumerate(zip(self.fixity, widths, strict=True)):
+            if support == "free" and width:
+                raise refuse("must be 0 where there is no support", "support_widths", index)
+
+    def _validate_place(self, item: Any, *path: str | int) -> None:
+        for key, place in (("from", item.start), ("to", item.end), ("at", getattr(item, "at", None))):
+            if place is not None and not self.spans:
+                raise refuse("needs spans to be measured along", *path, key)
+            if place is not None and place > self.length + SAME_PLACE:
+                beyond = f"{units.SPAN.show(place, 'SI')} ({units.SPAN.show(place, 'US')})"
+                raise refuse(f"{beyond} is beyond the member's right end", *path, key)
+        if self.spans and (self.length if item.end is None else item.end) - (item.start or 0) < 10:
+            raise refuse("must lie at least 10 mm beyond from", *path, "to")
+        if (getattr(item, "span", None) or 0) > len(self.spans):
+            raise refuse(f"names a span that does not exist: the member has {len(self.spans)}", *path, "span")

@@ -1,0 +1,110 @@
+"""The whole design: named materials and the members that use them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, StrictFloat, model_validator
+
+from frpdesk.calc.units import System
+from frpdesk.errors import FieldPath, InputError, Problem, unknown
+from frpdesk.model.base import Name, Table, Text
+from frpdesk.model.layout import Layout, arrange
+from frpdesk.model.materials import Bar, Concrete, Laminate
+from frpdesk.model.member import Member
+
+FORMAT = 1
+MAX_MEMBERS = 50_000
+
+
+class Heading(Table):
+    """What the title block shows."""
+
+    title: Text = ""
+    number: Text = ""
+    client: Text = ""
+    designer: Text = ""
+    checker: Text = ""
+    revision: Text = ""
+    notes: Text = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Resolved:
+    """A member with its names looked up and its bars placed: all that a calculation needs."""
+
+    member: Member
+    concrete: Concrete
+    bars: dict[str, Bar]
+    laminates: dict[str, Laminate]
+    layout: Layout
+
+
+class Project(Table):
+    format: Literal[1]
+    units: System
+    code: Name
+    heading: Heading = Field(Heading(), alias="project")
+    concretes: dict[Name, Concrete] = Field({}, alias="concrete")
+    bars: dict[Name, Bar] = Field({}, alias="bar")
+    laminates: dict[Name, Laminate] = Field({}, alias="laminate")
+    overrides: dict[Name, dict[Name, StrictFloat | Name]] = Field({})
+    """For each code, the provisions whose values are replaced."""
+    members: Annotated[tuple[Member, ...], Field(min_length=1, max_length=MAX_MEMBERS)] = Field(alias="member")
+
+    def member(self, name: str) -> Member:
+        for member in self.members:
+            if member.name == name:
+                return member
+        raise InputError(unknown("member", name, (member.name for member in self.members)))
+
+    def resolve(self, member: Member, allow_clashes: bool = False) -> Resolved:
+        """Look up a member's materials and place its bars. The paths of any problems start at the member."""
+        if problems := list(self._unknown_names(member)):
+            raise InputError(problems)
+        concrete = self.concretes[member.concrete]
+        layout = arrange(member, self.bars, concrete.aggregate)
+        resolved = Resolved(member, concrete, self.bars, self.laminates, layout)
+        if not allow_clashes and (problems := list(_misfits(resolved))):
+            raise InputError(problems)
+        return resolved
+
+    def _unknown_names(self, member: Member) -> Iterator[Problem]:
+        uses: list[tuple[FieldPath, str | None]] = [(("concrete",), member.concrete)]
+        for key in ("layers", "stirrups", "strengthening"):
+            uses += [((key, index, "bar"), item.bar) for index, item in enumerate(getattr(member, key))]
+        uses += [(("strengthening", i, "laminate"), item.laminate) for i, item in enumerate(member.strengthening)]
+        if member.transverse_bars:
+            uses.append((("transverse_bars", "bar"), member.transverse_bars.bar))
+        if member.sizing:
+            uses += [(("sizing", "bars", index), name) for index, name in enumerate(member.sizing.bars)]
+        tables: dict[str, dict[str, Any]] = {"concrete": self.concretes, "laminate": self.laminates}
+        for path, name in uses:
+            what = str(path[-1]) if path[-1] in tables else "bar"
+            if name is not None and name not in tables.get(what, self.bars):
+                yield Problem(path, unknown(what, name, tables.get(what, self.bars)))
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        problems, names = [], set()
+        for index, member in enumerate(self.members):
+            if member.name in names:
+                problems.append(Problem(("member", index, "name"), f"'{member.name}' is the name of another member"))
+            names.add(member.name)
+            try:
+                self.resolve(member)
+            except InputError as error:
+                problems += [Problem(("member", index, *item.path), item.cause) for item in error.problems]
+            if len(problems) > 100:
+                break
+        if problems:
+            raise InputError(problems)
+        return self
+
+
+def _misfits(resolved: Resolved) -> Iterator[Problem]:
+    for clash in resolved.layout.clashes:
+        yield Problem(("layers", clash.layer), clash.cause)
+    for index, stirrups in enumerate(resolved.member.stirrups):
+        if stirrups.spacing < resolved.bars[stirrups.bar].diameter:
+            yield Problem(("stirrups", index, "spacing"), "is less than the stirrups' diameter, so they overlap")
