@@ -1,0 +1,217 @@
+"""The one reader of tabular files: CSV, TSV or XLSX as rows of cells that know their spreadsheet addresses."""
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from frpdesk.calc.units import parse_number
+from frpdesk.errors import InputError
+from frpdesk.files.disk import MEGABYTE, StrPath, decode, read_bytes
+from frpdesk.files.workbook import Grid, read_workbook
+
+SIZE_LIMIT = 20 * MEGABYTE
+CELL_LIMIT = 2_000_000
+_HEADER_WITHIN = 50
+_DELIMITERS = ",;\t|"
+_TWO_READINGS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
+_DECIMAL = re.compile(r"[-+]?(?:\d{1,3}(?:[., ]\d{3})+|\d*)([.,])\d+(?:[eE][-+]?\d+)?")
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
+
+
+def column_letters(column: int) -> str:
+    """``A`` for column 0, ``AA`` for 26."""
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def heading_key(text: str) -> str:
+    """A heading without case, spaces or punctuation, so that ``Bar_Area`` and ``bar area`` are the same."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
+
+
+def read_number(text: str, decimal: str | None) -> float:
+    """A number from a table whose decimal mark is `decimal`. With none known, ``1,200`` and ``1.200`` are refused."""
+    digits = text.strip().replace("−", "-").replace("’", "'")
+    if both := _TWO_READINGS.fullmatch(digits):
+        whole = digits.replace(both[1], "")
+        if decimal is None:
+            raise InputError(f"'{text}' is ambiguous: write {whole} or {digits.replace(',', '.')}0")
+        return float(digits.replace(",", ".") if both[1] == decimal else whole)
+    if grouped := _GROUPED.fullmatch(digits):
+        digits = digits.replace(grouped[1], "")
+    if re.search(r"[\s_]", digits):
+        raise InputError(f"'{text[:40]}' is not a number")
+    return parse_number(digits if "." in digits else digits.replace(",", "."))
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    row: int
+    """Counted from 1, as a spreadsheet does."""
+    column: int
+    """Counted from 0."""
+    text: str
+    """Trimmed; empty for an empty cell, which is false."""
+    decimal: str | None = "."
+    """The decimal mark that the file uses, or None if it does not show one."""
+    file: str | None = None
+
+    def __bool__(self) -> bool:
+        return bool(self.text)
+
+    @property
+    def address(self) -> str:
+        return f"{column_letters(self.column)}{self.row}"
+
+    def error(self, cause: object) -> InputError:
+        """The error to raise about this cell."""
+        return InputError(f"cell {self.address}: {cause}", self.file)
+
+    def number(self) -> float:
+        """The cell as a finite number, or an error that names the cell."""
+        try:
+            return read_number(self.text, self.decimal)
+        except InputError as error:
+            raise self.error(error if self.text else "is empty, and needs a number") from None
+
+
+Row = tuple[Cell, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    """Empty rows and columns are left out, and every row has one cell under each cell of the header."""
+
+    file: str
+    sheet: str | None
+    titles: tuple[str, ...]
+    """The text of the rows above the header."""
+    header: Row
+    rows: tuple[Row, ...]
+
+    def find(self, *names: str) -> int | None:
+        """The index in each row of the column with one of these headings. Two such columns are an error."""
+        keys = {heading_key(name) for name in names}
+        found = [index for index, cell in enumerate(self.header) if heading_key(cell.text) in keys]
+        if len(found) > 1:
+            first, second = (self.header[index] for index in found[:2])
+            raise second.error(f"'{second.text}' repeats the column '{first.text}' of cell {first.address}")
+        return found[0] if found else None
+
+
+def read_table(path: StrPath, known: Iterable[str] | Callable[[str], object]) -> Table:
+    """The table in a file. `known` lists the headings to expect, or tells whether a text is one.
+
+    The sheet, the delimiter and the header's row are those that show most known headings.
+    """
+    name = str(path)
+    if not callable(known):
+        keys = {heading_key(heading) for heading in known}
+        return read_table(path, lambda text: heading_key(text) in keys)
+    data = read_bytes(path, SIZE_LIMIT)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("is an old or encrypted Excel file; save it as XLSX without a password, or as CSV", name)
+    if data.startswith(b"PK\x03\x04"):
+        sheets = read_workbook(data, name, CELL_LIMIT)
+        scores = {sheet: _header(grid, known)[0] for sheet, grid in sheets.items()}
+        best = [sheet for sheet in sheets if scores[sheet] == max(scores.values())]
+        if len(best) > 1 and scores[best[0]]:
+            raise InputError(f"sheets '{best[0]}' and '{best[1]}' both hold a table; keep one, or hide the other", name)
+        return _table(sheets[best[0]] if best else [], known, name, best[0] if best else None, None)
+    text, delimiters = decode(data, name), _DELIMITERS
+    if stated := re.match(r'"?sep=(.)"?[,;\t ]*\n', text, re.IGNORECASE):
+        text, delimiters = text[stated.end() :], stated[1]
+    delimiter = max(delimiters, key=lambda mark: _trial(text, mark, known))
+    if text.count(delimiter) + text.count("\n") > CELL_LIMIT:
+        raise InputError(f"has more than the limit of {CELL_LIMIT:,} cells", name)
+    return _table(list(_split(text, delimiter, name)), known, name, None, "." if delimiter == "," else None)
+
+
+def _split(text: str, delimiter: str, name: str | None) -> Iterator[tuple[int, Sequence[str | float]]]:
+    """The rows that hold something. An unclosed quote would swallow the rows after it, so it is refused."""
+    end, number = "\0", 0
+    reader = csv.reader(io.StringIO(f"{text}\n{end}"), delimiter=delimiter, skipinitialspace=delimiter != " ")
+    try:
+        for number, values in enumerate(reader, 1):
+            if values == [end]:
+                return
+            if values and values[-1].endswith(end):
+                raise InputError(f"cell {column_letters(len(values) - 1)}{number}: a quote is never closed", name)
+            if any(value.strip() for value in values):
+                yield number, values
+    except csv.Error as error:
+        raise InputError(f"row {number + 1} cannot be read: {error}", name) from None
+
+
+def _trial(text: str, delimiter: str, known: Callable[[str], object]) -> int:
+    rows: Grid = []
+    try:
+        for row in islice(_split(text[:200_000], delimiter, None), _HEADER_WITHIN):
+            rows.append(row)  # one at a time, to keep those before a fault
+    except InputError:
+        pass
+    return _header(rows, known)[0]
+
+
+def _text(value: str | float) -> str:
+    if not isinstance(value, str):
+        return f"{value:.15g}"
+    text = re.sub(
+        "[\u200b\ufeff]", "", re.sub("[\u00a0\u2009\u202f]", " ", unicodedata.normalize("NFC", value))
+    ).strip()
+    if wrapped := re.fullmatch(r'="([^"]*)"', text):
+        return wrapped[1].strip()
+    return text[1:] if re.match(r"'[=+\-@\d]", text) else text
+
+
+def _header(grid: Grid, known: Callable[[str], object]) -> tuple[int, int]:
+    """How many known headings the likeliest header has, and its index."""
+    counts = [
+        sum(1 for text in set(map(_text, values)) if 0 < len(text) < 200 and known(text))
+        for _, values in grid[:_HEADER_WITHIN]
+    ]
+    return (max(counts), counts.index(max(counts))) if counts else (0, 0)
+
+
+def _decimal_mark(grid: Grid, usual: str | None) -> str | None:
+    """The mark of the numbers that can be read only one way; None if they disagree."""
+    marks = set()
+    for text in {value for _, values in grid for value in values if isinstance(value, str)}:
+        digits = _text(text).replace("−", "-")
+        if (match := _DECIMAL.fullmatch(digits)) and not _TWO_READINGS.fullmatch(digits):
+            marks.add(match[1] if digits.count(match[1]) == 1 else "")
+    marks.discard("")
+    return marks.pop() if len(marks) == 1 else None if marks else usual
+
+
+def _table(grid: Grid, known: Callable[[str], object], name: str, sheet: str | None, usual: str | None) -> Table:
+    if not grid:
+        raise InputError("is empty", name)
+    count, start = _header(grid, known)
+    if not count:
+        raise InputError(f"has no known column heading in its first {_HEADER_WITHIN} rows", name)
+    body = grid[start:]
+    shown = _decimal_mark(body[1:], None)
+    mark = shown or _decimal_mark(body[1:], usual)
+    columns = sorted({index for _, values in body for index, value in enumerate(values) if str(value).strip()})
+    if len(columns) * len(body) > CELL_LIMIT:
+        raise InputError(f"has more than the limit of {CELL_LIMIT:,} cells", name)
+
+    def cell(row: int, column: int, values: Sequence[str | float]) -> Cell:
+        value = values[column] if column < len(values) else ""
+        if not isinstance(value, str):
+            return Cell(row, column, _text(value), ".", name)
+        return Cell(row, column, _text(value), shown if "," in value else mark, name)
+
+    header, *rows = (tuple(cell(row, column, values) for column in columns) for row, values in body)
+    headings = [cell.text for cell in header]
+    rows = [row for row in rows if any(row) and [cell.text for cell in row] != headings]
+    if usual:  # in a comma-separated file, a stray comma shifts the rest of its row
+        for row in rows:
+            if beyond := [cell for cell in row if cell and cell.column >= len(body[0][1])]:
+                raise beyond[0].error("lies beyond the last heading; put quotes round any value that holds a comma")
+    titles = tuple(" ".join(dict.fromkeys(filter(None, map(_text, values)))) for _, values in grid[:start])
+    return Table(name, sheet, titles, header, tuple(rows))
