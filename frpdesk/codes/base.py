@@ -20,6 +20,7 @@ from frpdesk.codes.cases import (
     Stiffness,
     Strength,
     Uncracked,
+    Yielding,
 )
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics import elastic as solver
@@ -192,6 +193,10 @@ class Code:
 
     def strength(self, section: Bending) -> Strength:
         self.lacks("flexural strength")
+
+    def yielding(self, section: Bending) -> Yielding | None:
+        """None where nothing yields before the section fails."""
+        return None
 
     def shear_resistance(self, work: Working, case: ShearCase) -> float:
         """The factored resistance. It must work on arrays of shear and moment."""

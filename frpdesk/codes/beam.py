@@ -6,8 +6,12 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import Provision
 from frpdesk.calc.working import Working
 from frpdesk.codes.base import Code
-from frpdesk.codes.cases import BendingCase, DeflectionCase, Outcome, ShearCase, rule
-from frpdesk.methods import deflection
+from frpdesk.codes.cases import Bending, BendingCase, DeflectionCase, Outcome, ShearCase, rule
+from frpdesk.methods import bond, deflection
+from frpdesk.model.layout import PlacedLayer
+
+TOP_BAR_DEPTH = 300.0
+"""A bar with more fresh concrete than this below it, in mm, is a top bar in every code here."""
 
 
 class BeamCode(Code):
@@ -58,3 +62,29 @@ class BeamCode(Code):
         likely = "could" if self.member.finishes == "fragile" else "cannot"
         note = f"The limit is that for finishes that deflection {likely} damage."
         return Outcome(demand, limit, units.LENGTH, ("δ_LT", "δ_max"), note)
+
+    def bar_spacing(self, work: Working, section: Bending) -> float:
+        """The widest centres of the outer bars. Bars that stand back from the web's sides count as widely spaced."""
+        gaps, layout = section.gaps(section.outer), self.resolved.layout
+        level = section.level_with(section.outer)
+        if self.member.kind == "slab" and all(layer.pitch for layer in level):
+            spacing = max(gaps) if len(level) == 1 else min(layer.pitch or 0.0 for layer in level)
+        else:
+            places = [x for layer in level for x in layer.x]
+            sides = [x for x, _ in layout.shape.crossings(section.outer.depth)]
+            left, right = sides[0], sides[-1]
+            if self.member.section.flange_width and self.member.section.width:
+                left, right = -self.member.section.width / 2, self.member.section.width / 2
+            reach = max(min(places) - left, right - max(places))
+            spacing = max(*gaps, 2 * (reach - section.centre_cover)) if gaps else 2 * reach
+        return work.given("s", spacing, units.LENGTH, "Widest spacing of the bars nearest the tension face")
+
+    def is_top_bar(self, layer: PlacedLayer) -> bool:
+        return self.resolved.layout.shape.height - layer.depth - layer.bar.diameter / 2 > TOP_BAR_DEPTH
+
+    def confinement(self, work: Working, section: Bending, layer: PlacedLayer, share: float, cap: float) -> float:
+        """The lesser of the cover to the bar's centre and `share` of the closest spacing, in diameters."""
+        diameter, gaps = layer.bar.diameter, section.gaps(layer)
+        if gaps:
+            return work(bond.confinement_ratio, layer.clear_cover + diameter / 2, min(gaps), share, diameter, cap)
+        return work(bond.cover_ratio, layer.clear_cover + diameter / 2, diameter, cap)

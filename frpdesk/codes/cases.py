@@ -13,6 +13,7 @@ from frpdesk.mechanics.beam import Bay
 from frpdesk.mechanics.block import Block
 from frpdesk.mechanics.laws import ConcreteLaw, FailureMode, Tie
 from frpdesk.mechanics.profile import Array, Profile
+from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.layout import PlacedLayer
 from frpdesk.model.materials import Bar
 from frpdesk.model.reinforcement import Stirrups
@@ -42,6 +43,15 @@ class Bending:
     hogging: bool
     layers: tuple[PlacedLayer, ...]
     other_layers: tuple[PlacedLayer, ...] = ()
+    frp: PlacedFrp | None = None
+    """Strengthening on the tension face, where it is developed."""
+    initial_moment: float = 0.0
+    """Acting when that was applied."""
+
+    @cached_property
+    def existing(self) -> "Bending":
+        """The section before it was strengthened."""
+        return Bending(self.profile, self.hogging, self.layers, self.other_layers) if self.frp else self
 
     @property
     def sign(self) -> str:
@@ -51,7 +61,7 @@ class Bending:
     def height(self) -> float:
         return self.profile.height
 
-    def depth_of(self, layer: PlacedLayer) -> float:
+    def depth_of(self, layer: PlacedLayer | PlacedFrp) -> float:
         return self.height - layer.depth if self.hogging else layer.depth
 
     @cached_property
@@ -155,6 +165,20 @@ class Strength(NamedTuple):
     design: float
     failure: Failure
     steps: tuple[Step, ...]
+
+
+class Yielding(NamedTuple):
+    """Moment and curvature when a section's steel yields, and when the section fails."""
+
+    moment: float
+    curvature: float
+    failure_moment: float
+    failure_curvature: float
+
+    def added_curvature(self, moment: Array) -> Array:
+        """Beyond that of the elastic section, with the curve taken as straight from yield to failure."""
+        at_failure = max(self.failure_curvature - self.curvature * self.failure_moment / self.moment, 0.0)
+        return at_failure * ((moment - self.moment) / (self.failure_moment - self.moment)).clip(0.0, 1.0)
 
 
 class Stiffness(NamedTuple):

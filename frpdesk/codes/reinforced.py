@@ -8,13 +8,10 @@ from frpdesk.calc.working import Working
 from frpdesk.codes.cases import Bending, BendingCase, CrackWidths, Outcome, ShearCase, StirrupSet, rule
 from frpdesk.codes.detailing import DetailingRules
 from frpdesk.mechanics.profile import Array
-from frpdesk.methods import bond, cracking, general, shear
+from frpdesk.methods import cracking, general, shear
 from frpdesk.model.layout import PlacedLayer
 from frpdesk.model.materials import Bar
 from frpdesk.model.project import Resolved
-
-TOP_BAR_DEPTH = 300.0
-"""A bar with more fresh concrete than this below it, in mm, is a top bar in every code here."""
 
 
 class ReinforcedCode(DetailingRules):
@@ -150,22 +147,6 @@ class ReinforcedCode(DetailingRules):
             return work.given("k_b", tested, units.RATIO, "Bond coefficient, as given for the bar")
         return work.take("k_b", self.p.bond_coefficient)
 
-    def bar_spacing(self, work: Working, section: Bending) -> float:
-        """The widest centres of the outer bars. Bars that stand back from the web's sides count as widely spaced."""
-        gaps, layout = section.gaps(section.outer), self.resolved.layout
-        level = section.level_with(section.outer)
-        if self.member.kind == "slab" and all(layer.pitch for layer in level):
-            spacing = max(gaps) if len(level) == 1 else min(layer.pitch or 0.0 for layer in level)
-        else:
-            places = [x for layer in level for x in layer.x]
-            sides = [x for x, _ in layout.shape.crossings(section.outer.depth)]
-            left, right = sides[0], sides[-1]
-            if self.member.section.flange_width and self.member.section.width:
-                left, right = -self.member.section.width / 2, self.member.section.width / 2
-            reach = max(min(places) - left, right - max(places))
-            spacing = max(*gaps, 2 * (reach - section.centre_cover)) if gaps else 2 * reach
-        return work.given("s", spacing, units.LENGTH, "Widest spacing of the bars nearest the tension face")
-
     def strain_gradient(self, work: Working, section: Bending) -> float:
         axis = self.cracked(section).axis_ratio
         return work(cracking.strain_gradient, section.height, axis, section.depth, section.outer_depth)
@@ -209,16 +190,6 @@ class ReinforcedCode(DetailingRules):
         return Outcome(width, self.member.crack_width, units.LENGTH, ("w", "w_max"), "By Frosch's equation.")
 
     # Bond
-
-    def is_top_bar(self, layer: PlacedLayer) -> bool:
-        return self.resolved.layout.shape.height - layer.depth - layer.bar.diameter / 2 > TOP_BAR_DEPTH
-
-    def confinement(self, work: Working, section: Bending, layer: PlacedLayer, share: float, cap: float) -> float:
-        """The lesser of the cover to the bar's centre and `share` of the closest spacing, in diameters."""
-        diameter, gaps = layer.bar.diameter, section.gaps(layer)
-        if gaps:
-            return work(bond.confinement_ratio, layer.clear_cover + diameter / 2, min(gaps), share, diameter, cap)
-        return work(bond.cover_ratio, layer.clear_cover + diameter / 2, diameter, cap)
 
     def lap_length(self, work: Working, development: float) -> float:
         if not hasattr(self.table, "lap"):

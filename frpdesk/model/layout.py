@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import combinations_with_replacement, pairwise
 
+from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.geometry import Shape
 from frpdesk.model.materials import Bar
 from frpdesk.model.member import DEFAULT_COVER, Member
@@ -50,6 +51,8 @@ class Layout:
     stirrup_diameter: float
     """That of the largest stirrups, which all the bars are placed inside."""
     clashes: tuple[Clash, ...]
+    strengthening: tuple[PlacedFrp, ...] = ()
+    """Filled in by `Project.resolve`. Each carries its own problems."""
 
 
 def arrange(member: Member, bars: Mapping[str, Bar], aggregate: float) -> Layout:

@@ -1,7 +1,7 @@
 """The whole design: named materials and the members that use them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, StrictFloat, model_validator
@@ -9,6 +9,7 @@ from pydantic import Field, StrictFloat, model_validator
 from frpdesk.calc.units import System
 from frpdesk.errors import FieldPath, InputError, Problem, unknown
 from frpdesk.model.base import Name, Table, Text
+from frpdesk.model.frp_layout import place_strengthening, products_of
 from frpdesk.model.layout import Layout, arrange
 from frpdesk.model.materials import Bar, Concrete, Laminate
 from frpdesk.model.member import Member
@@ -64,6 +65,10 @@ class Project(Table):
             raise InputError(problems)
         concrete = self.concretes[member.concrete]
         layout = arrange(member, self.bars, concrete.aggregate)
+        if member.strengthening:
+            products = products_of(member, self.bars, self.laminates)
+            frp = place_strengthening(member, products, layout.layers, layout.stirrup_diameter)
+            layout = replace(layout, strengthening=frp)
         resolved = Resolved(member, concrete, self.bars, self.laminates, layout)
         if not allow_clashes and (problems := list(_misfits(resolved))):
             raise InputError(problems)
@@ -105,6 +110,8 @@ class Project(Table):
 def _misfits(resolved: Resolved) -> Iterator[Problem]:
     for clash in resolved.layout.clashes:
         yield Problem(("layers", clash.layer), clash.cause)
+    for frp in resolved.layout.strengthening:
+        yield from frp.problems
     for index, stirrups in enumerate(resolved.member.stirrups):
         if stirrups.spacing < resolved.bars[stirrups.bar].diameter:
             yield Problem(("stirrups", index, "spacing"), "is less than the stirrups' diameter, so they overlap")

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from frpdesk.calc import units
-from frpdesk.model.base import Measure, Name, SignedMoment, refuse
+from frpdesk.model.base import Coordinate, Measure, Name, SignedMoment, refuse
 from frpdesk.model.reinforcement import Count, Depth, Face, Run
 
 
@@ -22,6 +22,9 @@ class Strengthening(Run):
     bar: Name | None = Field(None, description="The near-surface bar")
     count: Count | None = Field(None, description="Number of near-surface bars or strips")
     depth: Depth | None = Field(None, description="Depth to their centres from the top face")
+    x: Annotated[tuple[Coordinate, ...], Field(min_length=1, max_length=200)] | None = Field(
+        None, description="Position of each bar or strip from the web's centre line; bonded strips share the width"
+    )
     initial_moment: SignedMoment | None = Field(
         None, description="Greatest moment acting when the FRP is applied; that of the dead load unless given"
     )
@@ -36,4 +39,8 @@ class Strengthening(Run):
             if (getattr(self, key) is None) == (key in required):
                 verb = "is required" if key in required else "does not apply"
                 raise refuse(f"{verb} here: this strengthening takes {', '.join(required)}", key)
+        if self.bar and self.plies != 1:
+            raise refuse("does not apply to bars; give their count", "plies")
+        if self.x and self.count and len(self.x) != self.count:
+            raise refuse(f"lists {len(self.x)} positions for a count of {self.count}", "x")
         return self
