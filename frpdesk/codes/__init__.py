@@ -6,6 +6,15 @@ from frpdesk.codes.aci_440_11_22 import Aci44011
 from frpdesk.codes.base import Code
 from frpdesk.codes.csa_s806_12 import CsaS80612
 from frpdesk.codes.fib_40 import Fib40
+from frpdesk.codes.partial.aashto_gfrp_2018 import AashtoGfrp2018
+from frpdesk.codes.partial.aci_440_1r_06 import Aci4401R06
+from frpdesk.codes.partial.cnr_dt_203 import CnrDt203
+from frpdesk.codes.partial.csa_s6_19 import CsaS619
+from frpdesk.codes.partial.csa_s806_02 import CsaS80602
+from frpdesk.codes.partial.en_1992_1_1_2023 import En19922023
+from frpdesk.codes.partial.isis_2001 import Isis2001
+from frpdesk.codes.partial.istructe_1999 import IStructE1999
+from frpdesk.codes.partial.jsce_1997 import Jsce1997
 from frpdesk.errors import InputError, Problem, unknown
 from frpdesk.model.project import Project
 
@@ -14,12 +23,26 @@ _EDITIONS: tuple[type[Code], ...] = (
     Aci4401R15,
     CsaS80612,
     Fib40,
+    Aci4401R06,
+    CsaS80602,
+    CsaS619,
+    AashtoGfrp2018,
+    CnrDt203,
+    Jsce1997,
+    Isis2001,
+    IStructE1999,
+    En19922023,
 )
 CODES = {edition.id: edition for edition in _EDITIONS}
+METHODS_ONLY = {"ns-3473": "NS 3473"}
+"""Too little of these is held for any check of a member. What there is stands among the published methods."""
 
 
 def find_code(id: str, *path: str) -> type[Code]:
     """The edition with this id. `path` names the field that held it."""
+    if id in METHODS_ONLY:
+        cause = f"frpdesk holds too little of {METHODS_ONLY[id]} to check a member; see 'frpdesk methods'"
+        raise InputError([Problem(path or ("code",), cause)])
     if id not in CODES:
         raise InputError([Problem(path or ("code",), unknown("code", id, CODES))])
     return CODES[id]

@@ -11,7 +11,7 @@ from frpdesk.calc.working import Working
 from frpdesk.codes import bending
 from frpdesk.codes.base import CommonTable, describe_bars, remembered
 from frpdesk.codes.beam import BeamCode
-from frpdesk.codes.cases import Bending, BendingCase, Combination, Failure, Outcome, Stiffness, Strength
+from frpdesk.codes.cases import Bending, BendingCase, Combination, CrackWidths, Failure, Outcome, Stiffness, Strength
 from frpdesk.codes.reinforced import ReinforcedCode
 from frpdesk.mechanics.block import Block
 from frpdesk.mechanics.laws import parabola_rectangle
@@ -90,6 +90,14 @@ class AciBars(Aci318, ReinforcedCode):
         p, share = self.p, bending.share_of_balanced(work, section, block, strengths)
         return work(flexure.phi_by_ratio, p.phi_start, p.phi_slope, p.phi_rupture, p.phi_crushing, share)
 
+    def reduction_by_strain(
+        self, work: Working, section: Bending, strengths: Mapping[Bar, float], failure: Failure
+    ) -> float:
+        pairs = [(stress, strengths[layer.bar]) for stress, layer in zip(failure.stresses, section.layers, strict=True)]
+        stress, strength = max(pairs, key=lambda pair: pair[0] / pair[1])
+        p = self.p
+        return work(flexure.phi_by_strain, p.phi_start, p.phi_slope, p.phi_rupture, p.phi_crushing, stress, strength)
+
     @remembered
     def strength(self, section: Bending) -> Strength:
         work = Working()
@@ -122,6 +130,25 @@ class AciBars(Aci318, ReinforcedCode):
             return Outcome(spacing, widest, units.LENGTH, ("s", "s_max"))
         limit = work(cracking.stress_for_spacing, stress, widest, spacing, self.p.crack_cover, cover)
         return Outcome(stress, limit, units.STRESS, ("f_fs", "f_fs,s"))
+
+    def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
+        section, p = case.section, self.p
+        work.extend(self.cracked(section).steps)
+        stress = self.service_stress(work, section, case.moment)
+        width, bond_factor = self.crack_width_limit(work), self.bond_coefficient(work, section)
+        length = work(cracking.crack_length, section.outer.bar.modulus, width, stress, bond_factor)
+        work.label(w="w_max")
+        constants = (p.crack_first, p.crack_second, p.crack_cover)
+        widest = work(cracking.guide_bar_spacing, *constants, length, section.clear_cover)
+        by_spacing = self.spacing_outcome(work, case, stress, widest)
+        deepest = work(cracking.greatest_cover, length, self.strain_gradient(work, section))
+        cover = work.given("d_c", section.centre_cover, units.LENGTH, "Cover to the bar centres")
+        worse = max(by_spacing, Outcome(cover, deepest, units.LENGTH, ("d_c", "d_c,max")), key=lambda item: item.usage)
+        return worse._replace(note="Both the spacing and the cover are limited; this is the nearer limit.")
+
+    def crack_widths(self, section: Bending) -> CrackWidths:
+        limit = self.crack_width_limit(Working())
+        return self.frosch_widths(section, limit, "The guide limits bar spacing and cover to give this width.")
 
     # Deflection
 

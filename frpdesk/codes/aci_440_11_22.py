@@ -140,10 +140,7 @@ class Aci44011(AciBars):
     def reduction_factor(
         self, work: Working, section: Bending, block: Block, strengths: Mapping[Bar, float], failure: Failure
     ) -> float:
-        pairs = [(stress, strengths[layer.bar]) for stress, layer in zip(failure.stresses, section.layers, strict=True)]
-        stress, strength = max(pairs, key=lambda pair: pair[0] / pair[1])
-        p = self.p
-        return work(flexure.phi_by_strain, p.phi_start, p.phi_slope, p.phi_rupture, p.phi_crushing, stress, strength)
+        return self.reduction_by_strain(work, section, strengths, failure)
 
     def minimum_reinforcement(self, work: Working, case: BendingCase) -> Outcome | None:
         section, p = case.section, self.p

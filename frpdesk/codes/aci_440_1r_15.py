@@ -8,10 +8,10 @@ from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
 from frpdesk.codes.aci import Aci318Table, AciBars
 from frpdesk.codes.base import CONVENTION
-from frpdesk.codes.cases import Bending, BendingCase, CrackWidths, Outcome, ShearCase, StirrupSet, rule
+from frpdesk.codes.cases import Bending, BendingCase, Outcome, ShearCase, StirrupSet, rule
 from frpdesk.codes.detailing import Column
 from frpdesk.codes.reinforced import ReinforcedCode
-from frpdesk.methods import bond, cracking, elastic, flexure, general, punching, shear
+from frpdesk.methods import bond, elastic, flexure, general, punching, shear
 from frpdesk.model.layout import PlacedLayer
 from frpdesk.model.materials import Bar
 
@@ -194,26 +194,7 @@ class Aci4401R15(AciBars):
     def stirrup_bend(self, work: Working, case: ShearCase) -> Outcome | None:
         return self.bend_radius_outcome(work, case)
 
-    # Service and detailing
-
-    def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
-        section, p = case.section, self.p
-        work.extend(self.cracked(section).steps)
-        stress = self.service_stress(work, section, case.moment)
-        width, bond_factor = self.crack_width_limit(work), self.bond_coefficient(work, section)
-        length = work(cracking.crack_length, section.outer.bar.modulus, width, stress, bond_factor)
-        work.label(w="w_max")
-        constants = (p.crack_first, p.crack_second, p.crack_cover)
-        widest = work(cracking.guide_bar_spacing, *constants, length, section.clear_cover)
-        by_spacing = self.spacing_outcome(work, case, stress, widest)
-        deepest = work(cracking.greatest_cover, length, self.strain_gradient(work, section))
-        cover = work.given("d_c", section.centre_cover, units.LENGTH, "Cover to the bar centres")
-        worse = max(by_spacing, Outcome(cover, deepest, units.LENGTH, ("d_c", "d_c,max")), key=lambda item: item.usage)
-        return worse._replace(note="Both the spacing and the cover are limited; this is the nearer limit.")
-
-    def crack_widths(self, section: Bending) -> CrackWidths:
-        limit = self.crack_width_limit(Working())
-        return self.frosch_widths(section, limit, "The guide limits bar spacing and cover to give this width.")
+    # Detailing
 
     def least_cover(self, work: Working, bar: Bar) -> float:
         cover = work(general.length_multiple, self.p.cover_diameters, bar.diameter)

@@ -59,21 +59,30 @@ def failure(
 
 
 def by_compatibility(
-    work: Working, section: Bending, block: Block, law: ConcreteLaw, strengths: Mapping[Bar, float], bar_factor: float
+    work: Working,
+    section: Bending,
+    block: Block | None,
+    law: ConcreteLaw,
+    strengths: Mapping[Bar, float],
+    bar_factor: float,
 ) -> Failure:
+    """Without a block, `law` serves for crushing too."""
     ties = section.ties(strengths.__getitem__, bar_factor)
-    crushed = crushing(section.profile, ties, block)
+    crushed = block and crushing(section.profile, ties, block)
+    mode: FailureMode = "crushing"
     concrete: Block | ConcreteLaw
-    if not crushed.ruptured:
+    if block and crushed and not crushed.ruptured:
         work.remark("Strain compatibility: the concrete crushes before any bar ruptures.")
         axis, strain, centroid, concrete = crushed.neutral_axis, block.strain, crushed.centroid, block
         work.given("c", axis, units.LENGTH, "Depth of the neutral axis, at which the forces balance")
         work.given("A_cc", crushed.area, units.AREA, "Area of the stress block")
         work(flexure.block_force, block.stress, crushed.area)
     else:
-        work.remark("Strain compatibility: the bars rupture first, so the concrete follows a parabola-rectangle law.")
         solver = Solver(section.profile, ties, law)
-        curvature, axis, _ = solver.failure()
+        curvature, axis, mode = solver.failure()
+        mode = "rupture" if block else mode
+        first = "bars rupture" if mode == "rupture" else "concrete crushes"
+        work.remark(f"Strain compatibility, with the parabola-rectangle law: the {first} first.")
         strain, concrete = curvature * axis, law
         forces = [tie.area * tie.stress(curvature * (tie.depth - axis)) for tie in ties]
         moment = float(solver.forces(np.array([curvature]), np.array([axis]))[1][0])
@@ -92,7 +101,7 @@ def by_compatibility(
         moments.append(work(flexure.force_moment, force, tie.depth, centroid))
         work.label(f"M_{number}" if len(ties) > 1 else "M_n", T=f"T_{number}", d=f"d_{number}")
     moment = work(flexure.total_moment, *moments) if len(ties) > 1 else moments[0]
-    return Failure(moment, "rupture" if crushed.ruptured else "crushing", axis, strain, concrete, tuple(stresses))
+    return Failure(moment, mode, axis, strain, concrete, tuple(stresses))
 
 
 def share_of_balanced(work: Working, section: Bending, block: Block, strengths: Mapping[Bar, float]) -> float:

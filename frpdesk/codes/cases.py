@@ -108,6 +108,10 @@ class Bending:
         kinds = {(round(layer.depth, 6), layer.bar) for layer in self.layers[1:]}
         return self.profile.rectangle_width if kinds <= {(round(self.outer.depth, 6), self.outer.bar)} else None
 
+    def tension_area(self, height: float) -> float:
+        """Of the concrete within `height` of the tension face."""
+        return self.profile.moments(self.height)[0] - self.profile.moments(self.height - height)[0]
+
     def level_with(self, layer: PlacedLayer) -> list[PlacedLayer]:
         """The layers whose bars lie side by side with this one's, itself included."""
         return [item for item in self.layers if abs(item.depth - layer.depth) < layer.bar.diameter / 2]

@@ -77,6 +77,12 @@ class CsaBars(NorthAmerican, ReinforcedCode):
         work.label("M_r,min", M="M_cr")
         return Outcome(least, self.strength(case.section).design, units.MOMENT, ("M_r,min", "M_r"))
 
+    def rupture_margin(self, work: Working, case: BendingCase) -> Outcome:
+        least = work(general.moment_multiple, self.p.rupture_margin, case.moment)
+        work.label("M_r,min", M="M_f")
+        note = "The bars rupture first, which is accepted only with this margin."
+        return Outcome(least, self.strength(case.section).design, units.MOMENT, ("M_r,min", "M_r"), note)
+
     # Service
 
     def stiffness(self, section: Bending, long_term: bool = False) -> Stiffness:

@@ -132,10 +132,7 @@ class CsaS80612(CsaBars):
             least = work(flexure.csa_least_axis_ratio, self.p.crushing_strain, bar.strength, bar.modulus)
             ratio = work.given("ξ", strength.failure.neutral_axis / section.outer_depth, units.RATIO, "c/d at failure")
             return Outcome(least, ratio, units.RATIO, ("ξ_min", "ξ"), "The concrete crushes first, as required.")
-        least = work(general.moment_multiple, self.p.rupture_margin, case.moment)
-        work.label("M_r,min", M="M_f")
-        note = "The bars rupture first, which is accepted only with this margin."
-        return Outcome(least, strength.design, units.MOMENT, ("M_r,min", "M_r"), note)
+        return self.rupture_margin(work, case)
 
     @rule("slab-minimum", "Minimum bars in a slab", "bending")
     def slab_minimum(self, work: Working, case: BendingCase) -> Outcome | None:

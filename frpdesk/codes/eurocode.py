@@ -8,11 +8,11 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import unconfirmed
 from frpdesk.calc.working import Step, Working
 from frpdesk.codes.base import CONVENTION, CommonTable, remembered
-from frpdesk.codes.cases import Bending, Combination, DeflectionCase, Outcome, Stiffness, rule
+from frpdesk.codes.cases import Bending, BendingCase, Combination, CrackWidths, DeflectionCase, Outcome, Stiffness, rule
 from frpdesk.codes.reinforced import ReinforcedCode
 from frpdesk.mechanics import elastic as solver
 from frpdesk.mechanics.profile import Array
-from frpdesk.methods import concrete, deflection, elastic
+from frpdesk.methods import concrete, cracking, deflection, elastic
 
 EN_1992 = "EN 1992-1-1:2004"
 
@@ -164,3 +164,27 @@ class Eurocode(ReinforcedCode):
         work.label("δ_LT", deflection.deflection_after_finishes.description, delta_T="δ_∞")
         limit = work(deflection.deflection_limit, case.clear_span, self.p.finishes_limit)
         return Outcome(demand, limit, units.LENGTH, ("δ_LT", "δ_max"))
+
+    def effective_concrete(self, work: Working, section: Bending) -> tuple[float, float]:
+        """The height of the concrete that acts with the bars in tension, and its reinforcement ratio."""
+        height = work(cracking.ec2_effective_height, section.height, section.depth, self.cracked(section).axis_ratio)
+        area = work.given("A_c,eff", section.tension_area(height), units.AREA, "Its area")
+        return height, work(cracking.effective_ratio, section.area, area)
+
+    def crack_width(self, work: Working, section: Bending, moment: Any) -> Any:
+        """Under long-term load. It must work on an array of moments."""
+        self.lacks("crack width")
+
+    @rule("cracking", "Crack width", "bending", "sustained")
+    def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
+        work.extend(self.cracked(case.section).steps)
+        width = self.crack_width(work, case.section, case.moment)
+        return Outcome(width, self.crack_width_limit(work), units.LENGTH, ("w_k", "w_max"))
+
+    def crack_widths(self, section: Bending) -> CrackWidths:
+        return CrackWidths(
+            lambda moment: self.crack_width(Working(), section, moment),
+            self.crack_width_limit(Working()),
+            "Eurocode 2's equation, for long-term load.",
+            sustained=True,
+        )

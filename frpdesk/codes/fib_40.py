@@ -12,7 +12,6 @@ from frpdesk.codes.base import describe_bars, remembered
 from frpdesk.codes.cases import (
     Bending,
     BendingCase,
-    CrackWidths,
     Failure,
     Outcome,
     ShearCase,
@@ -222,7 +221,7 @@ class Fib40(Eurocode):
         section, p = case.section, self.p
         tensile, strength = self.tensile_strength(work), min(layer.bar.strength for layer in section.layers)
         centroid = self.uncracked(section).centroid
-        below = section.profile.moments(section.height)[0] - section.profile.moments(centroid)[0]
+        below = section.tension_area(section.height - centroid)
         width = work.given("b_t", below / (section.height - centroid), units.LENGTH, "Mean width of the tension zone")
         least = work(
             flexure.ec2_minimum_area, p.minimum_tensile, p.minimum_floor, tensile, strength, width, section.depth
@@ -316,12 +315,10 @@ class Fib40(Eurocode):
     def lasting_concrete_stress(self, work: Working, case: BendingCase) -> Outcome | None:
         return self._concrete_stress(work, case, "lasting_stress")
 
-    def _crack_width(self, work: Working, section: Bending, moment: Any) -> Any:
+    def crack_width(self, work: Working, section: Bending, moment: Any) -> Any:
         p, axis, bar = self.p, self.cracked(section).axis_ratio, section.outer.bar
         stress, tensile = self.service_stress(work, section, moment), self.tensile_strength(work)
-        height = work(cracking.ec2_effective_height, section.height, section.depth, axis)
-        area = section.profile.moments(section.height)[0] - section.profile.moments(section.height - height)[0]
-        ratio = work(cracking.effective_ratio, section.area, work.given("A_c,eff", area, units.AREA, "Its area"))
+        _, ratio = self.effective_concrete(work, section)
         diameter = sum(item.count * item.bar.diameter**2 for item in section.layers) / sum(
             item.count * item.bar.diameter for item in section.layers
         )
@@ -333,20 +330,6 @@ class Fib40(Eurocode):
             spacing = work(cracking.ec2_wide_crack_spacing, p.crack_wide, section.height, axis, section.depth)
         strain = work(cracking.ec2_crack_strain, stress, p.crack_duration, tensile, ratio, bar.modulus, self.modulus())
         return work(cracking.ec2_width, spacing, strain)
-
-    @rule("cracking", "Crack width", "bending", "sustained")
-    def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
-        work.extend(self.cracked(case.section).steps)
-        width = self._crack_width(work, case.section, case.moment)
-        return Outcome(width, self.crack_width_limit(work), units.LENGTH, ("w_k", "w_max"))
-
-    def crack_widths(self, section: Bending) -> CrackWidths:
-        return CrackWidths(
-            lambda moment: self._crack_width(Working(), section, moment),
-            self.crack_width_limit(Working()),
-            f"{EN_1992} for long-term load.",
-            sustained=True,
-        )
 
     # Detailing
 

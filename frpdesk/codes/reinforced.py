@@ -167,9 +167,12 @@ class ReinforcedCode(DetailingRules):
 
         return CrackWidths(width, limit, f"Frosch's equation with kb = {bond_factor:g}. {remark}".strip())
 
+    def strict_on_cracks(self) -> bool:
+        return self.member.exposure != "interior"
+
     def crack_width_limit(self, work: Working) -> float:
         """For an edition with the provisions `crack_width_interior` and `crack_width_exterior`."""
-        limit = self.p.crack_width_interior if self.member.exposure == "interior" else self.p.crack_width_exterior
+        limit = self.p.crack_width_exterior if self.strict_on_cracks() else self.p.crack_width_interior
         if self.member.crack_width and self.member.crack_width < limit:
             return work.given("w_max", self.member.crack_width, units.LENGTH, "Permitted crack width, as given")
         return work.take("w_max", limit)
@@ -181,13 +184,16 @@ class ReinforcedCode(DetailingRules):
             return None
         if not hasattr(self.table, "bond_coefficient"):
             self.lacks("crack width")
+        return self.frosch_outcome(work, case, self.member.crack_width)
+
+    def frosch_outcome(self, work: Working, case: BendingCase, limit: float) -> Outcome:
         section = case.section
         work.extend(self.cracked(section).steps)
         stress, gradient = self.service_stress(work, section, case.moment), self.strain_gradient(work, section)
         bond_factor, spacing = self.bond_coefficient(work, section), self.bar_spacing(work, section)
         modulus = section.outer.bar.modulus
         width = work(cracking.frosch_width, stress, modulus, gradient, bond_factor, section.centre_cover, spacing)
-        return Outcome(width, self.member.crack_width, units.LENGTH, ("w", "w_max"), "By Frosch's equation.")
+        return Outcome(width, limit, units.LENGTH, ("w", "w_max"), "By Frosch's equation.")
 
     # Bond
 

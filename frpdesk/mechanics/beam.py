@@ -77,7 +77,7 @@ class Beam:
                 diagrams += ramps
             elif len(ramps) == 2:
                 diagrams.append((ramps[0][0] + ramps[1][0], ramps[0][1] + ramps[1][1]))
-        stacked = np.array(diagrams).reshape(len(diagrams), 2, *self.x.shape)
+        stacked: Array = np.array(diagrams).reshape(len(diagrams), 2, *self.x.shape)
         return stacked[:, 0], stacked[:, 1]
 
     def released(self, uniform: Array, points: Array) -> tuple[Array, Array]:

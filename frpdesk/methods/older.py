@@ -209,3 +209,23 @@ def annex_r_shear(
 ) -> Force:
     """Design shear resistance."""
     return minimum(tau_c + C * rho_w * f_fv, cap * f_cd) * b_w * z
+
+
+@formula("k_fl")
+def en_2023_flexure_factor(y_t: Length, h_c_ef: Length) -> Ratio:
+    """Influence of the stress gradient on crack spacing."""
+    return maximum((1 + (y_t - h_c_ef) / y_t) / 2, 0.5)
+
+
+@formula("s_rm")
+def en_2023_crack_spacing(
+    c: Length, k_fl: Ratio, k_b: Ratio, d_b: Length, rho_eff: Ratio, h_cr: Length, k_w: Ratio
+) -> Length:
+    """Mean crack spacing, where h_cr is the cracked depth."""
+    return minimum(1.5 * c + k_fl * k_b * d_b / (7.2 * rho_eff), 1.3 * h_cr / k_w)
+
+
+@formula("w_k")
+def en_2023_crack_width(k_w: Ratio, beta: Ratio, s_rm: Length, Delta_eps: Strain) -> Length:
+    """Crack width at the tension face."""
+    return k_w * beta * s_rm * Delta_eps

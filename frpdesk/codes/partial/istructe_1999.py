@@ -1,0 +1,62 @@
+"""The Institution of Structural Engineers' interim guidance (1999), as fib Bulletin 40 (2007) gives it: shear only."""
+
+from typing import ClassVar
+
+from frpdesk.calc.provision import confirmed, unconfirmed
+from frpdesk.calc.units import STRESS
+from frpdesk.calc.working import Working
+from frpdesk.codes.base import CONVENTION
+from frpdesk.codes.cases import ShearCase, StirrupSet
+from frpdesk.codes.partial.common import FIB, Partial, PartialTable
+from frpdesk.methods import general, older, shear
+
+
+class Table(PartialTable):
+    shear_concrete = confirmed(0.79, "Concrete shear: coefficient", "", FIB)
+    gamma_shear = unconfirmed(1.25, "Partial factor on the concrete's shear", "", "BS 8110")
+    cylinder_share = unconfirmed(0.8, "Cylinder over cube strength", "", CONVENTION)
+    stirrup_strain = confirmed(0.0025, "Greatest stirrup strain", "", FIB)
+    stirrup_floor = confirmed(0.4, "Minimum stirrups: stress on the web", "", FIB, STRESS)
+    stirrup_spacing = confirmed(0.75, "Greatest stirrup spacing over d, as in BS 8110", "", FIB)
+    gamma_glass = confirmed(3.6, "Material factor on strength, glass", "", FIB)
+    gamma_aramid = confirmed(2.2, "Material factor on strength, aramid", "", FIB)
+    gamma_carbon = confirmed(1.8, "Material factor on strength, carbon", "", FIB)
+
+
+class IStructE1999(Partial):
+    id = "istructe-1999"
+    name = "IStructE 1999"
+    title = "Interim guidance on concrete with fibre composite reinforcement, as fib Bulletin 40 gives it"
+    table = Table
+    symbols: ClassVar = {"moment": "M", "flexure": "M_u", "shear": "V", "resistance": "V_d"}
+    choices = ("The guidance's factors on stiffness are not applied: it is not established which checks they enter.",)
+
+    def _stirrup_stress(self, work: Working, stirrups: StirrupSet) -> float:
+        strength = self.divided_strength(work, stirrups.bar, self.by_fibre("gamma", stirrups.bar))
+        stress = work(shear.stirrup_stress, self.p.stirrup_strain, stirrups.bar.modulus, strength)
+        work.label(f_fb="f_fu")
+        return stress
+
+    def _concrete_shear(self, work: Working, case: ShearCase) -> float:
+        section = case.section
+        cube = work(general.design_stress, self.concrete.fc, self.p.cylinder_share)
+        work.label("f_cu", "Cube strength", f_k="f′_c", gamma="k")
+        bars, web = (self.web_ratio(work, section), section.modulus), (section.web_width, section.depth)
+        return work(older.istructe_concrete_shear, self.p.shear_concrete, *bars, cube, *web)
+
+    def shear_resistance(self, work: Working, case: ShearCase) -> float:
+        carried, added = self._concrete_shear(work, case), 0.0
+        if stirrups := self.frp_stirrups(work, case):
+            stress = self._stirrup_stress(work, stirrups)
+            added = work(shear.stirrup_shear, stirrups.area, stress, case.section.depth, stirrups.spacing)
+        return work(older.divided_shear, carried, self.p.gamma_shear, added, 1.0)
+
+    def stirrup_threshold(self, work: Working, case: ShearCase) -> float:
+        if self.member.kind == "beam":
+            work.remark("Every beam is taken to need minimum stirrups.")
+            return 0.0
+        return work(shear.share_of_shear, 1 / self.p.gamma_shear, self._concrete_shear(work, case))
+
+    def least_stirrups(self, work: Working, case: ShearCase, stirrups: StirrupSet) -> float:
+        stress = self._stirrup_stress(work, stirrups)
+        return work(shear.flat_minimum_stirrups, self.p.stirrup_floor, case.section.web_width, stress)

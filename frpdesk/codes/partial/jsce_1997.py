@@ -1,0 +1,107 @@
+"""The Japan Society of Civil Engineers' recommendation (1997), as fib Bulletin 40 (2007) gives it."""
+
+from typing import Any, ClassVar
+
+from frpdesk.calc import units
+from frpdesk.calc.provision import confirmed, doubtful, missing, unconfirmed
+from frpdesk.calc.units import LENGTH, STRESS
+from frpdesk.calc.working import Working
+from frpdesk.codes.cases import Bending, BendingCase, CrackWidths, Outcome, ShearCase
+from frpdesk.codes.partial.common import BARRIS, FIB, Partial, PartialTable
+from frpdesk.errors import NotCovered
+from frpdesk.methods import elastic, general, older, shear
+from frpdesk.model.layout import PlacedLayer
+from frpdesk.model.materials import Bar
+
+
+class Table(PartialTable):
+    gamma_glass = confirmed(1.3, "Material factor, glass", "", FIB)
+    gamma_aramid = confirmed(1.15, "Material factor, aramid", "", FIB)
+    gamma_carbon = confirmed(1.15, "Material factor, carbon", "", FIB)
+    gamma_concrete = confirmed(1.3, "Material factor for concrete below 50 MPa", "", FIB)
+    gamma_strong_concrete = confirmed(1.5, "Material factor for concrete from 50 MPa", "", FIB)
+    creep_strength = missing("The bar's characteristic creep-failure strength over its tensile strength")
+    creep_share = confirmed(0.8, "Permitted stress over the creep-failure strength", "", FIB)
+    strength_share = confirmed(0.7, "Permitted stress over the tensile strength", "", FIB)
+    shear_concrete = confirmed(0.2, "Concrete shear: coefficient", "", FIB)
+    stirrup_strain = confirmed(0.0001, "Stirrup strain: coefficient", "", FIB)
+    bend_slope = confirmed(0.05, "Strength of a bend: coefficient of rb/db", "", FIB)
+    bend_start = confirmed(0.3, "Strength of a bend: constant", "", FIB)
+    lever_arm = unconfirmed(1 / 1.15, "Lever arm over d")
+    member_concrete = unconfirmed(1.3, "Member factor on the concrete's shear")
+    member_stirrups = unconfirmed(1.15, "Member factor on the stirrups' shear")
+    crack_width_interior = confirmed(0.5, "Crack width, sheltered", "", FIB, LENGTH)
+    crack_width_exterior = confirmed(0.5, "Crack width, exposed", "", FIB, LENGTH)
+    bond_coefficient = doubtful(1.3, "Bond coefficient for crack width", "", f"The top of the range in {BARRIS}")
+    crack_cover = doubtful(4, "Crack width: coefficient of cover", "", "Cover is taken to the bar's centre")
+    crack_spacing = confirmed(0.7, "Crack width: coefficient of spacing", "", FIB)
+    bond_strength = confirmed(0.28, "Bond strength: coefficient", "", FIB)
+    bond_cap = confirmed(3.2, "Greatest bond strength", "", FIB, STRESS)
+    bond_quality = doubtful(1.0, "α2, for bond like that of steel", "", "Weaker bond needs a value from tests")
+    top_bar = confirmed(1.3, "Factor for a bar in the top 300 mm", "", FIB)
+    development_diameters = confirmed(20, "Least development length, in diameters", "", FIB)
+
+
+class Jsce1997(Partial):
+    id = "jsce-1997"
+    name = "JSCE 1997"
+    title = "Japanese recommendation for continuous fibre reinforcement, as fib Bulletin 40 gives it"
+    table = Table
+    symbols: ClassVar = {"moment": "M_d", "flexure": "M_ud", "shear": "V", "resistance": "V_d"}
+
+    def bar_strength(self, work: Working, bar: Bar) -> float:
+        return self.divided_strength(work, bar, self.by_fibre("gamma", bar))
+
+    def _concrete_factor(self) -> float:
+        return self.p.gamma_concrete if self.concrete.fc < 50 else self.p.gamma_strong_concrete
+
+    def permitted_stress(self, work: Working, bar: Bar) -> float:
+        share = min(self.p.creep_share * self.p.creep_strength, self.p.strength_share)
+        limit = work(general.factored_stress, share, bar.strength)
+        work.label("f_fs,max", "Permitted stress: the lesser of its two limits", C="C_s", f="f_fk")
+        return limit
+
+    def shear_resistance(self, work: Working, case: ShearCase) -> float:
+        section, p, added = case.section, self.p, 0.0
+        strength = work(general.design_stress, self.concrete.fc, self._concrete_factor())
+        work.label("f_cd", f_k="f′_c", gamma="γ_c")
+        bars, web = (self.web_ratio(work, section), section.modulus), (section.web_width, section.depth)
+        carried = work(older.jsce_concrete_shear, p.shear_concrete, strength, *bars, *web)
+        if stirrups := self.frp_stirrups(work, case):
+            bar = stirrups.bar
+            ratio = work(elastic.reinforcement_ratio, stirrups.area, section.web_width, stirrups.spacing)
+            work.label("ρ_w", "Ratio of stirrups", A_f="A_fv", b="b_w", d="s")
+            strain = work(
+                older.jsce_stirrup_strain, p.stirrup_strain, section.height, strength, *bars, ratio, bar.modulus
+            )
+            straight = self.bar_strength(work, bar)
+            bend = work(shear.bend_strength, p.bend_slope, p.bend_start, stirrups.bend_radius, bar.diameter, straight)
+            stress = work(shear.stirrup_stress, strain, bar.modulus, bend)
+            added = work(shear.stirrup_shear, stirrups.area, stress, p.lever_arm * section.depth, stirrups.spacing)
+            work.label(d="z")
+        return work(older.divided_shear, carried, p.member_concrete, added, p.member_stirrups)
+
+    def _width(self, work: Working, section: Bending, moment: Any) -> Any:
+        shrinkage, p = self.member.environment.shrinkage, self.p
+        if shrinkage is None:
+            raise NotCovered("The crack width needs a strain for creep and shrinkage: give environment.shrinkage.")
+        strain, factor = self.service_strain(work, section, moment), self.bond_coefficient(work, section)
+        bars = (section.centre_cover, self.bar_spacing(work, section), section.outer.bar.diameter)
+        return work(older.jsce_crack_width, factor, p.crack_cover, p.crack_spacing, *bars, strain, shrinkage)
+
+    def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
+        return self.width_outcome(work, case, self._width(work, case.section, case.moment))
+
+    def crack_widths(self, section: Bending) -> CrackWidths:
+        limit = self.crack_width_limit(Working())
+        return CrackWidths(lambda moment: self._width(Working(), section, moment), limit, "JSCE's equation.")
+
+    def development_length(self, work: Working, section: Bending, layer: PlacedLayer) -> float:
+        p, diameter = self.p, layer.bar.diameter
+        room = min([layer.clear_cover, *((gap - diameter) / 2 for gap in section.gaps(layer))]) / diameter
+        work.given("k_c", room, units.RATIO, "Clear cover or half the clear spacing in diameters, without stirrups")
+        confinement = work.given("α_1", older.jsce_confinement_factor(room), units.RATIO, "Factor for confinement")
+        concrete = (self.concrete.fc, self._concrete_factor())
+        bond = work(older.jsce_bond_strength, p.bond_strength, p.bond_cap, p.bond_quality, *concrete)
+        top, strength = p.top_bar if layer.depth < 300 else 1.0, self.bar_strength(work, layer.bar)
+        return work(older.jsce_development, top, confinement, strength, diameter, bond, p.development_diameters)
