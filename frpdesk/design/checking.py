@@ -26,11 +26,15 @@ _FIRST = (
     "scope",
     "loads",
     "flexure",
+    "strengthening-limit",
     "shear",
     "deflection-live",
     "deflection-long-term",
     "cracking",
+    "steel-stress",
+    "concrete-stress",
     "sustained-stress",
+    "anchorage",
 )
 """The checks that lead the list. The rest follow as the code defines them, with detailing last."""
 _LAST = ("development", "cover", "bar-spacing", "slab-spacing", "transverse-bars")
@@ -60,7 +64,7 @@ def check_member(analysis: Analysis) -> MemberResult:
         unmade = [Check(rule.id, rule.title, note=reason) for rule in code.rules() if rule.id in _FIRST]
         return MemberResult(analysis.member.name, _ordered([Check("scope", "Scope of the code", note=reason), *unmade]))
     checks, notes = Runner(analysis).checks(), list(assumptions(analysis))
-    if reasons := list(_beyond_scope(analysis)):
+    if reasons := list(beyond_scope(analysis)):
         checks.append(Check("scope", "Scope of the code", note=" ".join(reasons)))
     needs: tuple[Anchorage, ...] = ()
     combinations: tuple[str, ...] = ()
@@ -97,7 +101,7 @@ def _ordered(checks: list[Check]) -> tuple[Check, ...]:
     return tuple(sorted(checks, key=lambda item: rank.get(item.id, 0)))
 
 
-def _beyond_scope(analysis: Analysis) -> Iterator[str]:
+def beyond_scope(analysis: Analysis) -> Iterator[str]:
     code, spans = analysis.code, supported_spans(analysis.member)
     if code.standing == "partial":
         yield f"frpdesk holds only part of {code.name}, so it cannot pass a member."
@@ -129,6 +133,8 @@ def _values(analysis: Analysis, along: Diagrams | None) -> Values:
             nominal, design, failure, _ = code.strength(section)
             found.update(nominal_moment=nominal, design_moment=design, failure_mode=failure.mode)
             found["development_length"] = max(code.development_length(Working(), section, x) for x in section.layers)
+    if section.frp:
+        found["development_length"] = code.frp_development_length(Working(), section.frp)
     return Values(**found)
 
 

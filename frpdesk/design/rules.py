@@ -11,6 +11,7 @@ from frpdesk.codes.cases import BendingCase, Outcome, Rule
 from frpdesk.codes.detailing import MemberCase
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.shear_places import Place
+from frpdesk.design.strengthened import frp_ends
 from frpdesk.errors import NotCovered
 
 
@@ -25,14 +26,16 @@ class _Site(NamedTuple):
 
 
 class Runner:
-    def __init__(self, analysis: Analysis) -> None:
-        self.analysis, self.code = analysis, analysis.code
+    def __init__(self, analysis: Analysis, shear_groups: list[Any] | None = None) -> None:
+        """`shear_groups` replace the analysis's own, so that other stirrups can be tried on it."""
+        self.analysis, self.code, self._groups = analysis, analysis.code, shear_groups
 
     def checks(self) -> list[Check]:
-        found = (self._worst(rule) for rule in self.code.rules())
+        found = (self.check(rule) for rule in self.code.rules())
         return [check for check in found if check]
 
-    def _worst(self, rule: Rule) -> Check | None:
+    def check(self, rule: Rule) -> Check | None:
+        """One rule at its worst place. None where it does not apply."""
         try:
             sites = list(getattr(self, f"_{rule.subject}_sites")(rule))
         except NotCovered as reason:
@@ -85,7 +88,7 @@ class Runner:
     def _shear_places(self) -> list[Place | None]:
         places = self.analysis.shear_places
         found: list[Place | None] = []
-        for section, stirrups, indices in self.analysis.shear_groups:
+        for section, stirrups, indices in self.analysis.shear_groups if self._groups is None else self._groups:
             critical = self.code.critical_places(places.arrays(section, stirrups, indices)) if section.layers else ()
             found += [places.at(section, stirrups, int(indices[index])) for index in sorted(critical)]
             if not section.layers:
@@ -108,6 +111,10 @@ class Runner:
             return
         for bay in deflections.beam.bays:
             yield _Site(deflections.case(bay))
+
+    def _frp_sites(self, rule: Rule) -> Iterator[_Site]:
+        for end, position in frp_ends(self.analysis):
+            yield _Site(end, position, self._words(position, f"end of strengthening {end.frp.index + 1}"))
 
     def _member_sites(self, rule: Rule) -> Iterator[_Site]:
         yield _Site(self._member_case)

@@ -13,6 +13,7 @@ from frpdesk.model.frp_layout import place_strengthening, products_of
 from frpdesk.model.layout import Layout, arrange
 from frpdesk.model.materials import Bar, Concrete, Laminate
 from frpdesk.model.member import Member
+from frpdesk.model.rates import CarbonFactors, Prices
 
 FORMAT = 1
 MAX_MEMBERS = 50_000
@@ -51,6 +52,8 @@ class Project(Table):
     laminates: dict[Name, Laminate] = Field({}, alias="laminate")
     overrides: dict[Name, dict[Name, StrictFloat | Name]] = Field({})
     """For each code, the provisions whose values are replaced."""
+    prices: Prices = Prices.build({})
+    carbon_factors: CarbonFactors = CarbonFactors.build({})
     members: Annotated[tuple[Member, ...], Field(min_length=1, max_length=MAX_MEMBERS)] = Field(alias="member")
 
     def member(self, name: str) -> Member:
@@ -82,7 +85,8 @@ class Project(Table):
         if member.transverse_bars:
             uses.append((("transverse_bars", "bar"), member.transverse_bars.bar))
         if member.sizing:
-            uses += [(("sizing", "bars", index), name) for index, name in enumerate(member.sizing.bars)]
+            for key in ("bars", "stirrup_bars"):
+                uses += [(("sizing", key, index), name) for index, name in enumerate(getattr(member.sizing, key))]
         tables: dict[str, dict[str, Any]] = {"concrete": self.concretes, "laminate": self.laminates}
         for path, name in uses:
             what = str(path[-1]) if path[-1] in tables else "bar"

@@ -1,0 +1,113 @@
+"""A member's materials, with their cost and embodied carbon. Laps and anchorage beyond the ends are left out."""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from frpdesk.model.member import DEFAULT_COVER, Member
+from frpdesk.model.project import Project
+from frpdesk.model.reinforcement import Layer, Run, Stirrups, TransverseBars
+from frpdesk.model.sizing import Objective
+from frpdesk.model.strengthening import Strengthening
+
+DENSITIES = {"glass": 2.0e-6, "carbon": 1.6e-6, "aramid": 1.4e-6, "basalt": 2.0e-6, "steel": 7.85e-6}
+"""Typical values, in kg/mm³."""
+UNIT_LENGTH = 1000.0
+"""A section without spans is measured for one metre."""
+_TAIL = 12
+"""Diameters in the tail of each stirrup leg."""
+
+
+class Item(NamedTuple):
+    """`amounts` holds the quantity to which each rate applies, by the rate's key: m³, m² or kg."""
+
+    what: str
+    product: str
+    amounts: dict[str, float]
+    count: float | None = None
+    length: float | None = None
+    """Of each piece, in mm."""
+
+    @property
+    def mass(self) -> float | None:
+        return next((amount for key, amount in self.amounts.items() if key in DENSITIES), None)
+
+
+def total(project: Project, items: Iterable[Item], objective: Objective) -> float:
+    """The cost, or the carbon in kg CO₂e."""
+    rates = project.prices if objective == "cost" else project.carbon_factors
+    return math.fsum(getattr(rates, key) * amount for item in items for key, amount in item.amounts.items())
+
+
+def quantities(project: Project, member: Member) -> list[Item]:
+    """All that must be bought. For a strengthened member that is the FRP alone."""
+    if member.strengthening:
+        return [strengthening_item(project, member, item) for item in member.strengthening]
+    items = concrete_items(member) + [layer_item(project, member, layer) for layer in member.layers]
+    items += [stirrup_item(project, member, stirrups) for stirrups in member.stirrups]
+    return items + ([transverse_item(project, member, member.transverse_bars)] if member.transverse_bars else [])
+
+
+def concrete_items(member: Member) -> list[Item]:
+    """A beam is formed on all but its top, and a slab strip on its soffit."""
+    shape, length = member.section.geometry, member.length or UNIT_LENGTH
+    formed = shape.perimeter - shape.bands[0].top_width
+    if member.kind == "slab":
+        formed -= 2 * shape.height
+    return [
+        Item("concrete", member.concrete, {"concrete": shape.area * length / 1e9}),
+        Item("formwork", "", {"formwork": max(formed, 0.0) * length / 1e6}),
+    ]
+
+
+def layer_item(project: Project, member: Member, layer: Layer) -> Item:
+    count = _width(member) / layer.spacing if layer.spacing else layer.count or len(layer.x or ())
+    return _bars(project, f"{face_of(member, layer)} bars", layer.bar, count, _run(member, layer))
+
+
+def stirrup_item(project: Project, member: Member, stirrups: Stirrups) -> Item:
+    """Each piece is one set: its legs with their tails, and a run across the web at top and bottom."""
+    diameter, run = project.bars[stirrups.bar].diameter, _run(member, stirrups)
+    inset = 2 * (member.cover or DEFAULT_COVER) + diameter
+    leg, across = member.section.geometry.height - inset, (member.section.width or _width(member)) - inset
+    length = stirrups.legs * (max(leg, 0.0) + _TAIL * diameter) + 2 * max(across, 0.0) * (stirrups.legs > 1)
+    count = math.ceil(run / stirrups.spacing - 1e-9) + 1 if member.spans else run / stirrups.spacing
+    item = _bars(project, "stirrups", stirrups.bar, count, length)
+    return item._replace(amounts={**item.amounts, "bending": item.mass or 0.0})
+
+
+def transverse_item(project: Project, member: Member, bars: TransverseBars) -> Item:
+    count = bars.faces * (member.length or UNIT_LENGTH) / bars.spacing
+    return _bars(project, "transverse bars", bars.bar, count, _width(member))
+
+
+def strengthening_item(project: Project, member: Member, frp: Strengthening) -> Item:
+    length = _run(member, frp)
+    if frp.bar:
+        return _bars(project, "near-surface bars", frp.bar, frp.count or 0, length)
+    laminate, count = project.laminates[frp.laminate or ""], frp.plies * (frp.count or 1)
+    area = count * (frp.width or 0.0) * length
+    amounts = {laminate.material: area * laminate.thickness * DENSITIES[laminate.material], "bonding": area / 1e6}
+    return Item(
+        "plies" if frp.method == "bonded" else "near-surface strips", frp.laminate or "", amounts, count, length
+    )
+
+
+def face_of(member: Member, layer: Layer) -> str:
+    """The face that a layer lies against, or is nearer to."""
+    if layer.depth is None:
+        return layer.face or "bottom"
+    return "top" if layer.depth < member.section.geometry.height / 2 else "bottom"
+
+
+def _bars(project: Project, what: str, name: str, count: float, length: float) -> Item:
+    bar = project.bars[name]
+    return Item(what, name, {bar.material: count * length * bar.nominal_area * DENSITIES[bar.material]}, count, length)
+
+
+def _run(member: Member, run: Run) -> float:
+    return (member.length if run.end is None else run.end) - (run.start or 0.0) if member.spans else UNIT_LENGTH
+
+
+def _width(member: Member) -> float:
+    return max(max(band.top_width, band.bottom_width) for band in member.section.geometry.bands)

@@ -1,0 +1,233 @@
+"""Rejects candidates as cheaply as it can, always by the code's own rules.
+
+The shortcuts rest on what each kind of rule is given. A bending rule sees one face's bars and the elastic moment, and
+only a shear rule sees the stirrups' legs and spacing. Whatever survives them goes through the ordinary check.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+from frpdesk.calc.check import Check
+from frpdesk.calc.working import Working
+from frpdesk.codes import find_code
+from frpdesk.codes.cases import BendingCase, Rule
+from frpdesk.codes.detailing import MemberCase
+from frpdesk.design.analysis import Analysis
+from frpdesk.design.checking import beyond_scope, check_member
+from frpdesk.design.results import MemberResult
+from frpdesk.design.rules import Runner
+from frpdesk.design.sizing.space import Choice, Frame, Space
+from frpdesk.errors import InputError, NotCovered
+from frpdesk.model.member import Member
+
+Gap = tuple[str, str]
+"""The id of a check that is not covered, and the reason."""
+
+_MESH_MARGIN = 0.99
+"""A face is screened at this share of the frame's moment, since the peak moves a little with the beam's mesh."""
+_PLACING = ("cover", "bar-spacing")
+"""Rules that more bars on another face can never mend."""
+_TRANSVERSE = ("slab-spacing", "transverse-bars")
+_WHATEVER_THE_SPACING = ("shear-limit", "stirrup-bend")
+
+
+class Miss(NamedTuple):
+    """Why a candidate was rejected."""
+
+    id: str
+    ratio: float = math.inf
+
+
+NO_FIT = Miss("fit")
+
+
+class Screened(NamedTuple):
+    """One face's bars by themselves."""
+
+    placing: Miss | None = None
+    bending: Miss | None = None
+    intrudes: bool = False
+    """Whether they lie so far in that they count as tension bars for the other face too."""
+
+
+def gaps_of(analysis: Analysis, result: MemberResult) -> set[Gap]:
+    found = {(check.id, check.note) for check in result.checks if check.status == "not-covered" and check.id != "scope"}
+    unsuitable = analysis.code.unsuitable(analysis.resolved)
+    return found | {("scope", reason) for reason in ([unsuitable] if unsuitable else beyond_scope(analysis))}
+
+
+class Judge:
+    def __init__(self, space: Space) -> None:
+        self.space, self.edition = space, find_code(space.code)
+        rules = self.edition.rules()
+        self._placing = [rule for rule in rules if rule.id in _PLACING]
+        self._bending = [rule for rule in rules if rule.subject == "bending"]
+        self._shear = [rule for rule in rules if rule.subject == "shear"]
+        self._shear.sort(key=lambda rule: rule.id not in _WHATEVER_THE_SPACING)
+        self._transverse = [rule for rule in rules if rule.id in _TRANSVERSE]
+        self._whole = [rule for rule in rules if rule.subject != "shear" and rule.id not in _TRANSVERSE]
+        self._whole.sort(key=lambda rule: rule.subject != "deflection")
+        self._moments: dict[tuple[object, ...], float | None] = {}
+        self.screens = bool(space.faces) and all(item.start is None and item.end is None for item in space.kept)
+        self.gaps = self._common_gaps()
+
+    def analysis(self, member: Member) -> Analysis | None:
+        """None if the bars do not fit."""
+        try:
+            return Analysis(self.space.project, member, self.space.code)
+        except InputError:
+            return None
+
+    def excuses(self, id: str, reason: str) -> bool:
+        """Whether a check is not covered whatever the design. Without flexure there is nothing to size by."""
+        return id != "flexure" and (
+            (id, reason) in self.gaps or (self.edition.standing != "complete" and id != "scope")
+        )
+
+    def confirm(self, analysis: Analysis) -> tuple[MemberResult, Miss | None]:
+        """The ordinary check, and the worst reason to reject its member."""
+        result = check_member(analysis)
+        failures = [check for check in result.checks if check.status == "fail"]
+        if failures:
+            return result, self._miss(max(failures, key=lambda check: check.severity))
+        gaps = sorted(gaps_of(analysis, result), key=lambda gap: (gap[0] != "scope", gap[0] != "flexure", gap))
+        if analysis.code.unsuitable(analysis.resolved):
+            return result, Miss("scope")
+        return result, next((Miss(id) for id, reason in gaps if not self.excuses(id, reason)), None)
+
+    def screen(self, frame: Frame, slot: int, choice: Choice) -> Screened:
+        hogging = self.space.faces[slot] == "top"
+        analysis = self.analysis(frame.base.model_copy(update={"layers": (*choice.value, *self.space.kept)}))
+        if analysis is None:
+            return Screened(NO_FIT)
+        code = analysis.code
+        if code.unsuitable(analysis.resolved):
+            return Screened(Miss("scope"))
+
+        def apply(rule: Rule) -> Miss | None:
+            case: MemberCase | BendingCase = MemberCase((), ())
+            if rule.subject == "bending":
+                moment = self._moment(frame, analysis, rule.loads, hogging)
+                if moment is None or not section.layers:
+                    return None
+                case = BendingCase(section, _MESH_MARGIN * moment)
+            try:
+                outcome = getattr(code, rule.method)(Working(), case)
+            except NotCovered:
+                return None
+            return outcome and self._miss(Check(rule.id, rule.title, outcome.demand, outcome.limit))
+
+        section = analysis.sections.at(0.0, hogging)
+        intrudes = len(frame.slots) > 1 and bool(analysis.sections.at(0.0, not hogging).layers)
+        bending = _first(self._bending, apply)
+        if bending and len(frame.slots) == 1:
+            return Screened(None, bending)
+        return Screened(_first(self._placing, apply), bending, intrudes)
+
+    def bars(self, analysis: Analysis) -> Miss | None:
+        """By the rules that no spacing of stirrups or transverse bars can change."""
+        if analysis.code.unsuitable(analysis.resolved):
+            return Miss("scope")
+        if not all(self.excuses("scope", reason) for reason in beyond_scope(analysis)):
+            return Miss("scope")
+        return _first(self._whole, partial(self._run, Runner(analysis)))
+
+    def details(
+        self, frame: Frame, analysis: Analysis, spare: float, hurry: bool = True
+    ) -> tuple[list[Choice], Miss | None]:
+        """The cheapest stirrups and transverse bars that pass, or else those that come nearest.
+
+        None is tried that costs `spare` more than the cheapest, nor, in a `hurry`, once none can pass.
+        """
+        chosen, misses = [], []
+        for index, choices in enumerate(frame.details):
+            trial = self._stirrup_trial(analysis, index) if index < len(frame.base.stirrups) else None
+            tried: list[tuple[float, Choice, Miss | None]] = []
+            for choice in choices:
+                if tried and choice.price - choices[0].price >= spare:
+                    break
+                miss = trial(choice) if trial else self._transverse_trial(analysis.member, choice)
+                tried.append((miss.ratio if miss else 0.0, choice, miss))
+                if miss is None or (hurry and miss.id in _WHATEVER_THE_SPACING):
+                    break
+            _, choice, miss = min(tried, key=lambda item: item[0])
+            chosen.append(choice)
+            misses.append(miss)
+        if not frame.base.stirrups:
+            misses.append(_first(self._shear, partial(self._run, Runner(analysis))))
+        return chosen, next(filter(None, misses), None)
+
+    def _stirrup_trial(self, analysis: Analysis, index: int) -> Callable[[Choice], Miss | None]:
+        try:
+            source = analysis.member.stirrups[index]
+            groups = [
+                (a, stirrups, b) for a, stirrups, b in analysis.shear_groups if stirrups and stirrups.source is source
+            ]
+        except NotCovered:
+            groups = []
+
+        def trial(choice: Choice) -> Miss | None:
+            changed = [(section, stirrups._replace(source=choice.value), at) for section, stirrups, at in groups]
+            return _first(self._shear, partial(self._run, Runner(analysis, changed)), len(_WHATEVER_THE_SPACING))
+
+        return trial
+
+    def _transverse_trial(self, member: Member, choice: Choice) -> Miss | None:
+        analysis = self.analysis(member.model_copy(update={"transverse_bars": choice.value}))
+        return _first(self._transverse, partial(self._run, Runner(analysis))) if analysis else NO_FIT
+
+    def _run(self, runner: Runner, rule: Rule) -> Miss | None:
+        return self._miss(runner.check(rule))
+
+    def _miss(self, check: Check | None) -> Miss | None:
+        if check is None or check.status == "pass":
+            return None
+        if check.status == "not-covered" and self.excuses(check.id, check.note):
+            return None
+        return Miss(check.id, check.ratio or math.inf)
+
+    def _moment(self, frame: Frame, analysis: Analysis, loads: str, hogging: bool) -> float | None:
+        key = (frame, loads, hogging)
+        if key not in self._moments:
+            try:
+                effects = self.space.effects(analysis.member)
+                demand = effects.demand(effects.envelope(effects.moment, getattr(analysis.code, loads)()), hogging)
+            except NotCovered:
+                demand = None
+            self._moments[key] = demand.value if demand else None
+        return self._moments[key]
+
+    def _common_gaps(self) -> set[Gap]:
+        """What is not covered in every one of a spread of candidates."""
+        common: set[Gap] | None = None
+        for analysis in self._probes():
+            gaps = gaps_of(analysis, check_member(analysis))
+            common = gaps if common is None else common & gaps
+            if not common:
+                break
+        return common or set()
+
+    def _probes(self) -> Iterator[Analysis]:
+        """The lightest and the heaviest arrangement of each bar that fits, in the shallowest and deepest frames."""
+        frames, space = self.space.frames, self.space
+        ends = [frame for frame in frames if frame.base.section in (space.sections[0], space.sections[-1])]
+        for frame in ends:
+            for bar in space.bars if space.faces else [None]:
+                slots = [[item for item in slot if not bar or item.value[0].bar == bar] for slot in frame.slots]
+                for order in (slots, [slot[::-1] for slot in slots]):
+                    details = [choices[-1] for choices in frame.details]
+                    members = (frame.build(choices, details) for choices in zip(*order, strict=False))
+                    fitting: Iterable[Analysis] = filter(None, map(self.analysis, members))
+                    if analysis := next(iter(fitting), None):
+                        yield analysis
+
+
+def _first(rules: list[Rule], apply: Callable[[Rule], Miss | None], fixed: int = 0) -> Miss | None:
+    """The first failure. Its rule moves up behind the `fixed` ones, since like candidates fail alike."""
+    for index, rule in enumerate(rules):
+        if miss := apply(rule):
+            rules.insert(min(index, fixed), rules.pop(index))
+            return miss
+    return None

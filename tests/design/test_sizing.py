@@ -1,0 +1,200 @@
+"""Sizing against exhaustive search through the ordinary check."""
+
+import itertools
+import math
+
+import pytest
+
+from frpdesk.codes import CODES
+from frpdesk.design.analysis import Analysis
+from frpdesk.design.checking import check, check_member
+from frpdesk.design.quantities import quantities, total
+from frpdesk.design.sizing import adopt, size, size_all
+from frpdesk.design.sizing.space import Space
+from frpdesk.errors import Cancelled, InputError
+from frpdesk.files.design import dumps, from_tables, load, loads
+from frpdesk.resources import resource
+
+COMPLETE = ["aci-440.11-22", "aci-440.1r-15", "csa-s806-12", "fib-40"]
+
+
+def steps(start, end, step):
+    return {"from": start, "to": end, "step": step}
+
+
+SMALL = {
+    "height": steps(400, 700, 150),
+    "bars": ["G16", "G25"],
+    "count": {"from": 3, "to": 5},
+    "stirrup_spacing": steps(100, 300, 100),
+}
+
+
+def project_of(code="aci-440.11-22", **changes):
+    member = {
+        "name": "B1",
+        "concrete": "C35",
+        "section": {"shape": "rectangle", "width": 350, "height": 500},
+        "cover": 40,
+        "layers": [{"bar": "G16", "count": 3}],
+        "stirrups": {"bar": "G12", "spacing": 150},
+        "spans": [5500],
+        "loads": [{"case": "dead", "udl": 10}, {"case": "live", "udl": 12}],
+        "sizing": SMALL,
+        **changes,
+    }
+    bars = {f"G{d}": {"material": "glass", "diameter": d, "modulus": 60_000, "strength": 1000} for d in (12, 16, 25)}
+    tables = {"format": 1, "units": "SI", "code": code, "concrete": {"C35": {"fc": 35}}, "bar": bars}
+    return from_tables({**tables, "member": [{key: value for key, value in member.items() if value is not None}]})
+
+
+def exhaustive(project, candidates=None, objective="cost", excused=()):
+    """The least price at each height."""
+    least = {}
+    for member in candidates or Space(project, project.members[0], project.code, objective):
+        price, height = total(project, quantities(project, member), objective), member.section.geometry.height
+        if price >= least.get(height, math.inf):
+            continue
+        try:
+            checks = check_member(Analysis(project, member)).checks
+        except InputError:
+            continue
+        if all(item.status == "pass" or (item.status == "not-covered" and item.id in excused) for item in checks):
+            least[height] = price
+    return least
+
+
+def assert_exact(project, objective="cost"):
+    least = exhaustive(project, objective=objective)
+    member = project.members[0]
+    alone, by_depth = (size(project, member, objective=objective, by_depth=flag) for flag in (False, True))
+    assert {item.height: getattr(item, objective) for item in by_depth.by_depth} == pytest.approx(least)
+    assert getattr(alone.best, objective) == pytest.approx(min(least.values()))
+    assert check(loads(dumps(adopt(project, [alone.best])).encode())).verdict == "pass"
+
+
+@pytest.mark.parametrize("code", COMPLETE)
+def test_simple_span_equals_exhaustive_search(code):
+    assert_exact(project_of(code))
+
+
+def test_equals_a_search_that_builds_its_own_candidates():
+    project = project_of(sizing={**SMALL, "layers": 1})
+    candidates = [
+        project.members[0].changed(
+            section={"shape": "rectangle", "width": 350, "height": height},
+            layers=[{"bar": bar, "count": count}],
+            stirrups={"bar": "G12", "spacing": spacing},
+        )
+        for height, bar, count, spacing in itertools.product((400, 550, 700), SMALL["bars"], (3, 4, 5), (100, 200, 300))
+    ]
+    sized = size(project, project.members[0])
+    assert sized.candidates == 54
+    assert sized.best.cost == pytest.approx(min(exhaustive(project, candidates).values()))
+
+
+ONE_LAYER = {**SMALL, "layers": 1, "height": steps(500, 650, 150), "count": {"from": 3, "to": 4}}
+ZONES = [{"bar": "G12", "spacing": 150, **ends} for ends in ({"to": 1500}, {"from": 1500, "to": 4000})]
+SLAB = {
+    "kind": "slab",
+    "section": {"shape": "rectangle", "width": 1000, "height": 200},
+    "cover": 25,
+    "layers": [{"bar": "G12", "spacing": 150}],
+    "stirrups": None,
+    "loads": [{"case": "live", "udl": 5}],
+    "sizing": {"height": steps(100, 220, 60), "bars": ["G16"], "spacing": steps(100, 300, 100)},
+}
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"spans": [5000, 6000], "sizing": ONE_LAYER},
+        {"supports": ["fixed", "free"], "spans": [2000], "sizing": ONE_LAYER},
+        {"stirrups": None, "sizing": ONE_LAYER},
+        {"stirrups": [*ZONES, {"bar": "G12", "spacing": 150, "from": 4000}], "sizing": {**ONE_LAYER, "bars": ["G25"]}},
+        {"layers": [{"bar": "G16", "count": 3}, {"bar": "G16", "count": 2, "from": 500, "to": 5000}]},
+        {"sizing": {**ONE_LAYER, "width": steps(250, 350, 100), "stirrup_bars": ["G12", "G16"]}},
+        {"section": {"shape": "tee", "width": 300, "height": 500, "flange_width": 900, "flange_thickness": 120}},
+        {"end_anchorage": {"length": 700}},
+        {**SLAB, "spans": [3000]},
+        {**SLAB, "spans": [2500, 2500]},
+    ],
+    ids="continuous cantilever no-stirrups zones curtailed widths tee anchorage slab continuous-slab".split(),
+)
+def test_other_members_equal_exhaustive_search(changes):
+    assert_exact(project_of(**changes))
+
+
+def test_least_carbon():
+    assert_exact(project_of(), "carbon")
+
+
+@pytest.mark.skipif("aci-440.2r-17" not in CODES, reason="needs the strengthening code")
+def test_a_strengthened_member_gets_the_fewest_plies():
+    project = load(resource("examples", "strengthened-beam.toml"))
+    member = project.members[0]
+    loads_ = [load.changed(udl=0.75 * load.udl) for load in member.loads]
+    project = project.changed(members=[member.changed(loads=loads_, sizing={})])
+    sized = size(project, project.members[0])
+    gaps = [item.id for item in sized.best.result.checks if item.status == "not-covered"]
+    assert sized.best.cost == pytest.approx(min(exhaustive(project, excused=gaps).values()))
+    assert sized.best.member.layers == member.layers
+
+
+def test_given_actions_are_sized_but_never_called_a_pass():
+    project = project_of(spans=None, loads=None, actions={"dead_moment": 60, "live_moment": 40, "dead_shear": 70})
+    sized = size(project, project.members[0])
+    least = exhaustive(project, excused=("deflection-live", "deflection-long-term"))
+    assert sized.best.cost == pytest.approx(min(least.values()))
+    assert sized.verdict == "incomplete"
+    assert "not a pass" in sized.message
+
+
+def test_a_gap_that_depends_on_the_design_is_avoided():
+    project = project_of(spans=[2000], sizing={**SMALL, "height": steps(400, 700, 150)})
+    sized = size(project, project.members[0], by_depth=True)
+    assert [item.height for item in sized.by_depth] == [400]  # deeper ones are deep beams
+    assert sized.verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "blocking"),
+    [
+        ({"spans": [9000], "finishes": "fragile", "sizing": {"height": steps(500, 600, 100)}}, "deflection-long-term"),
+        ({"cover": 20}, "cover"),
+        ({"sizing": {**SMALL, "stirrup_spacing": steps(500, 600, 100)}}, "stirrup-spacing"),
+    ],
+)
+def test_names_the_blocking_check(changes, blocking):
+    project = project_of(**{"layers": [{"bar": "G25", "count": 3}], **changes})
+    sized = size(project, project.members[0])
+    assert (sized.best, sized.verdict, sized.blocking.id) == (None, "fail", blocking)
+    assert blocking in sized.message
+
+
+def test_bars_that_never_fit():
+    project = project_of(sizing={"bars": ["G25"], "count": {"from": 20, "to": 21}})
+    assert "do not fit" in size(project, project.members[0]).message
+
+
+def test_progress_rises_to_the_total_and_can_cancel():
+    project, seen = project_of(), []
+    size_all(project, progress=lambda done, total: seen.append(done / total))
+    assert seen == sorted(seen)
+    assert seen[-1] == 1
+
+    def stop(done, total):
+        raise Cancelled
+
+    with pytest.raises(Cancelled):
+        size_all(project, progress=stop)
+
+
+def test_quantities_by_hand():
+    project = project_of()
+    concrete, formwork, bars, stirrups = quantities(project, project.members[0])
+    assert concrete.amounts["concrete"] == pytest.approx(0.35 * 0.5 * 5.5)
+    assert formwork.amounts["formwork"] == pytest.approx((0.35 + 2 * 0.5) * 5.5)
+    assert bars.mass == pytest.approx(3 * 5.5 * 201.06e-6 * 2000, rel=1e-4)
+    assert (stirrups.count, stirrups.length) == (38, 2 * (408 + 144) + 2 * 258)
