@@ -2,6 +2,7 @@
 
 from frpdesk.calc import units
 from frpdesk.codes.aci_440_1r_15 import Aci4401R15
+from frpdesk.codes.aci_440_2r_17 import Aci4402R17
 from frpdesk.codes.aci_440_11_22 import Aci44011
 from frpdesk.codes.base import Code
 from frpdesk.codes.csa_s806_12 import CsaS80612
@@ -23,6 +24,7 @@ _EDITIONS: tuple[type[Code], ...] = (
     Aci4401R15,
     CsaS80612,
     Fib40,
+    Aci4402R17,
     Aci4401R06,
     CsaS80602,
     CsaS619,

@@ -25,8 +25,9 @@ from frpdesk.codes.cases import (
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics import elastic as solver
 from frpdesk.methods import elastic
+from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.layout import PlacedLayer
-from frpdesk.model.materials import Bar
+from frpdesk.model.materials import Bar, Laminate
 from frpdesk.model.project import Resolved
 
 Standing = Literal["complete", "partial", "preview"]
@@ -133,7 +134,7 @@ class Code:
         """The design tensile strength."""
         self.lacks("the design strength of bars")
 
-    def by_fibre(self, prefix: str, bar: Bar) -> Provision:
+    def by_fibre(self, prefix: str, bar: Bar | Laminate) -> Provision:
         """The provision ``prefix_glass``, ``prefix_carbon`` and so on."""
         if not hasattr(self.table, f"{prefix}_{bar.material}"):
             self.lacks(f"{bar.material} bars")
@@ -222,6 +223,13 @@ class Code:
 
     def development_length(self, work: Working, section: Bending, layer: PlacedLayer) -> float:
         self.lacks("development length")
+
+    def frp_development_length(self, work: Working, frp: PlacedFrp) -> float:
+        self.lacks("strengthening")
+
+    def frp_stress(self, section: Bending, concrete_strain: float) -> float:
+        """In the section's strengthening, for the strain of the concrete beside it."""
+        self.lacks("strengthening")
 
     def hook_length(self, work: Working, bar: Bar) -> float:
         self.lacks("hooks")

@@ -249,6 +249,21 @@ class ShearCase(NamedTuple):
     moment: Any
 
 
+class FrpEnd(NamedTuple):
+    """One end of a strengthening, with the existing section and the factored shear there."""
+
+    frp: PlacedFrp
+    section: Bending
+    stirrups: StirrupSet | None = None
+    shear: float = 0.0
+    reach: Callable[[Callable[[Bending], float]], float] = lambda level: 0.0
+    """How far in from the end the factored moment first passes a level; at most to the middle of the FRP."""
+    past_inflection: float | None = None
+    """How far the end lies beyond the last place that may bend this way, where there is a point of inflection."""
+    unknown: str = ""
+    """Why the end cannot be judged, if so."""
+
+
 @dataclass(frozen=True)
 class DeflectionCase:
     """One bay's deflections, downward positive, as arrays (load pattern, place).
@@ -287,7 +302,7 @@ class Outcome(NamedTuple):
         return self.demand / self.limit if self.limit > 0 else math.inf
 
 
-Subject = Literal["bending", "shear", "deflection", "member"]
+Subject = Literal["bending", "shear", "deflection", "member", "frp"]
 
 
 class Rule(NamedTuple):

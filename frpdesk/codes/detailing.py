@@ -35,7 +35,7 @@ class MemberCase(NamedTuple):
     """Those of them that the loads bend."""
 
 
-def _worst(work: Working, candidates: list[tuple[Outcome, Working]]) -> Outcome | None:
+def worst(work: Working, candidates: list[tuple[Outcome, Working]]) -> Outcome | None:
     if not candidates:
         return None
     outcome, steps = max(candidates, key=lambda candidate: (round(candidate[0].usage, 9), candidate[0].demand))
@@ -71,7 +71,7 @@ class DetailingRules(BeamCode):
             own.given("c", cover, units.LENGTH, f"Clear cover to the {what}")
             note = "Fire resistance may need more."
             candidates.append((Outcome(least, cover, units.LENGTH, ("c_min", "c"), note), own))
-        return _worst(work, candidates)
+        return worst(work, candidates)
 
     @rule("bar-spacing", "Clear distance between bars", "member")
     def clear_spacing(self, work: Working, case: MemberCase) -> Outcome | None:
@@ -83,7 +83,7 @@ class DetailingRules(BeamCode):
                 least = self.least_clear_spacing(own, diameter, abs(first.depth - second.depth) > diameter)
                 own.given("s_c", max(distance, 0.0), units.LENGTH, "Clear distance between the bars")
                 candidates.append((Outcome(least, max(distance, 0.0), units.LENGTH, ("s_min", "s_c")), own))
-        return _worst(work, candidates)
+        return worst(work, candidates)
 
     def widest_slab_bars(self, work: Working) -> float:
         if not hasattr(self.table, "slab_spacing"):
@@ -144,7 +144,7 @@ class DetailingRules(BeamCode):
             own.given(symbols[0], shears[combination], units.FORCE, f"Factored reaction, {combination}")
             resistance = self.punching_resistance(own, _column(own, column, section))
             candidates.append((Outcome(shears[combination], resistance, units.FORCE, symbols), own))
-        return _worst(work, candidates)
+        return worst(work, candidates)
 
     @rule("punching-moment", "Moment transfer at the column", "member")
     def punching_moment(self, work: Working, case: MemberCase) -> Outcome | None:

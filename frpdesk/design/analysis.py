@@ -7,6 +7,7 @@ from frpdesk.codes.cases import Bending, Demand, StirrupSet
 from frpdesk.design.deflections import Deflections
 from frpdesk.design.effects import Effects, Envelope
 from frpdesk.design.shear_places import ShearPlaces, SupportSide, support_sides
+from frpdesk.design.strengthened import StrengthenedSections
 from frpdesk.design.stretches import Sections, Stretch
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics.profile import Array
@@ -21,6 +22,7 @@ class Analysis:
         edition = find_code(code or project.code)
         self.member, self.resolved = member, project.resolve(member)
         self.code = edition(self.resolved, overrides_for(project, edition))
+        self.project = project
         self._moments: dict[str, Envelope] = {}
         self._demands: dict[tuple[str, Bending], Demand | None] = {}
 
@@ -28,7 +30,14 @@ class Analysis:
     def sections(self) -> Sections:
         if reason := self.code.unsuitable(self.resolved):
             raise NotCovered(reason)
-        return Sections(self.code)
+        return (StrengthenedSections if self.member.strengthening else Sections)(self.code)
+
+    @cached_property
+    def before(self) -> "Analysis | None":
+        """The same member before it was strengthened, if it is."""
+        if not self.member.strengthening:
+            return None
+        return Analysis(self.project, self.member.model_copy(update={"strengthening": ()}), self.code.id)
 
     @cached_property
     def _sides(self) -> list[SupportSide]:

@@ -25,6 +25,9 @@ def _of_forces(analysis: Analysis) -> Iterator[str]:
         section.profile.bands[-1].bottom_width > 1.001 * section.web_width for section, _ in analysis.demands("service")
     ):
         yield "A flange is in tension. Crack control is checked over the web; the overhangs need bars of their own."
+    for frp in analysis.resolved.layout.strengthening:
+        if not any(section.frp is frp for section, _ in analysis.demands("factored")):
+            yield f"Strengthening {frp.index + 1} adds nothing: it is nowhere both developed and in tension."
     if beam is None:
         yield "The given actions include self-weight. The live part may act or not."
     else:

@@ -110,7 +110,17 @@ class MemberResult:
         raise InputError(unknown("check", id, (check.id for check in self.checks)))
 
 
-_DETAILING = {"cover", "bar-spacing", "stirrup-bend", "stirrup-spacing", "slab-spacing", "failure-mode"}
+_DETAILING = {
+    "substrate",
+    "grooves",
+    "cut-off",
+    "cover",
+    "bar-spacing",
+    "stirrup-bend",
+    "stirrup-spacing",
+    "slab-spacing",
+    "failure-mode",
+}
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,6 +28,7 @@ class SectionState:
     concrete: tuple[tuple[float, float], ...]
     """(depth, stress) over the compression zone, from the compressed face inward."""
     bars: tuple[BarState, ...]
+    """The tension layers, and last the strengthening, if any acts. Its strain is that of the concrete beside it."""
 
 
 def section_state(
@@ -49,9 +50,9 @@ def section_state(
     if level == "service":
         cracked = code.cracked(section)
         axis = cracked.axis_ratio * section.depth
-        face = moment * axis / (code.modulus() * cracked.inertia)
-        concrete = [(0.0, face * code.modulus()), (axis, 0.0)]
         stresses = tuple(code.service_stress(Working(), section, moment, layer) for layer in section.layers)
+        face = stresses[0] / section.outer.bar.modulus * axis / (section.outer_depth - axis)
+        concrete = [(0.0, face * code.modulus()), (axis, 0.0)]
     else:
         moment, _, axis, face, model, stresses = code.strength(section).failure
         if isinstance(model, Block):
@@ -72,6 +73,8 @@ def section_state(
 
     title = "Service, cracked" if level == "service" else f"Failure by {code.strength(section).failure.mode}"
     bars = tuple(BarState(x.depth, strain(x.depth), stress) for x, stress in zip(section.layers, stresses, strict=True))
+    if frp := section.frp:
+        bars += (BarState(frp.depth, strain(frp.depth), code.frp_stress(section, strain(frp.depth))),)
     outline = tuple((from_top(depth), -stress) for depth, stress in concrete)
     return SectionState(
         title, moment, section.hogging, from_top(axis), strain(0), strain(section.height), outline, bars

@@ -39,7 +39,7 @@ class Sections:
         """Why the development of curtailed bars could not be found, if so."""
         self._profiles = {hogging: self._profile(hogging) for hogging in (False, True)}
         self._known: dict[tuple[bool, tuple[int, ...]], Bending] = {}
-        self.physical = [_open_ended(layer.source.extent, self.member) for layer in self.layers]
+        self.physical = [open_ended(layer.source.extent, self.member) for layer in self.layers]
         self.effective = [self._developed(layer) for layer in self.layers]
 
     @property
@@ -127,6 +127,6 @@ def _shortest_span(member: Member) -> float:
     return min(supported_spans(member), default=math.inf)
 
 
-def _open_ended(extent: Extent, member: Member) -> Extent:
+def open_ended(extent: Extent, member: Member) -> Extent:
     start, end = extent
     return -math.inf if start <= SAME_PLACE else start, math.inf if end >= member.length - SAME_PLACE else end
