@@ -33,6 +33,7 @@ class Deflections:
         self.code, self.effects, self.beam, self.stretches = code, effects, effects.beam, stretches
         self.cracked = CrackedBeam(code, self.beam, stretches)
         self.patterns, weights, lasting = self._patterns()
+        self.weights = weights
         self.elastic = np.tensordot(weights, effects.moment, 1)
         self.history = {hogging: np.maximum(service.toward(hogging), 0.0) for hogging in (False, True)}
         loaded = np.array([1.0] * len(weights) + [0.0])[:, None, None]

@@ -42,6 +42,8 @@ class Fit(NamedTuple):
     ranges: dict[str, tuple[float, float]]
     """Least and greatest, as each study is left out."""
     accuracies: list[Accuracy]
+    by_study: dict[str, Statistics]
+    """Each study of the fitted tests, when left out."""
 
 
 def _predicted(model: Model, constants: Constants, rows: Sequence[Row]) -> list[float | None]:
@@ -79,16 +81,19 @@ def calibrate(calibration: Calibration) -> Fit:
         study: fit_constants(model, constants, [row for row in rows if row.study != study])
         for study in dict.fromkeys(row.study for row in rows)
     }
-    accuracies = []
+    accuracies, by_study = [], {}
     for tests in (calibration.tests, *calibration.others):
         predicted = [_predicted(model, without.get(row.study, constants), [row])[0] for row in tests.rows]
+        if tests is calibration.tests:
+            for study in without:
+                by_study[study] = statistics((row.measured if row.study == study else None for row in rows), predicted)
         parts = {tests.title: lambda specimen: True} | {f"{tests.title}: {k}": v for k, v in tests.kind.groups.items()}
         for title, inside in parts.items():
             pairs = [pair for pair in zip(tests.rows, predicted, strict=True) if pair[1] and inside(pair[0].specimen)]
             if pairs and (title == tests.title or len(pairs) < sum(map(bool, predicted))):
                 accuracies.append(_accuracy(title, tests, *zip(*pairs, strict=True)))
     folds = {name: [fold[name] for fold in without.values()] for name in constants}
-    return Fit(constants, {name: (min(values), max(values)) for name, values in folds.items()}, accuracies)
+    return Fit(constants, {name: (min(values), max(values)) for name, values in folds.items()}, accuracies, by_study)
 
 
 def _accuracy(title: str, tests: Specimens, rows: Sequence[Row], predicted: Sequence[float]) -> Accuracy:

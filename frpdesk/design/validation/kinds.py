@@ -2,11 +2,16 @@
 
 from collections.abc import Collection
 
-from frpdesk.design.validation import bond, punching
+from frpdesk.design.validation import bond, cracking, deflection, flexure, punching, shear
 from frpdesk.design.validation.kind import Kind
 from frpdesk.errors import InputError
 
 KINDS: tuple[Kind, ...] = (
+    flexure.KIND,
+    shear.WITHOUT_STIRRUPS,
+    shear.WITH_STIRRUPS,
+    deflection.KIND,
+    cracking.KIND,
     punching.KIND,
     bond.BEAM,
     bond.PULL_OUT,

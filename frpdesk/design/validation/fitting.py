@@ -1,0 +1,54 @@
+"""The tests that each constant of the best estimate is fitted to."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+import numpy as np
+
+from frpdesk.design.validation import cracking, deflection, flexure, shear
+from frpdesk.design.validation.calibration import Calibration
+from frpdesk.design.validation.kind import Specimen
+from frpdesk.design.validation.shipped import BARRIS, shipped
+from frpdesk.design.validation.specimens import Row, Specimens
+from frpdesk.methods.best_estimate import FITTED, Constants
+
+_LOAD_LEVELS = (0.5, 0.75)
+
+
+def at_load_levels(curves: Specimens) -> Iterator[Row]:
+    """From whole load-deflection curves: where each first reaches half and three quarters of its peak load."""
+    for _, found in groupby(curves.rows, key=lambda row: (row.study, row.name)):
+        points = [(row.specimen, row) for row in found if row.specimen]
+        loads = np.array([specimen["total_load"] for specimen, _ in points])
+        for load in loads.max() * np.array(_LOAD_LEVELS):
+            after = int((loads >= load).argmax())
+            pair = [row.measured or 0.0 for _, row in points[after - 1 : after + 1]]
+            specimen, row = points[after]
+            measured = float(np.interp(load, loads[after - 1 : after + 1], pair))
+            yield row._replace(specimen={**specimen, "total_load": float(load)}, measured=measured)
+
+
+def _calibration(
+    tests: Specimens, model: Callable[[Specimen, Constants], float], names: str, others: Sequence[Specimens] = ()
+) -> Calibration:
+    own = {name: getattr(FITTED, name) for name in names.split()}
+    return Calibration(tests, lambda test, values: model(test, FITTED._replace(**values)), own, others)
+
+
+def calibrations(files: Mapping[str, Specimens]) -> dict[str, Calibration]:
+    """By the quantity's key in `SCATTER`. `files` are the compilations, by name without ``tests-`` and ``.csv``."""
+    own = shipped()
+    # The compilation's Barris beams are six of the thesis's, so they are left out together.
+    compiled = [row._replace(study=BARRIS) if row.study.startswith("Barris") else row for row in files["flexure"].rows]
+    strengths = replace(own["flexure"], rows=[*compiled, *own["flexure"].rows])
+    service = own["service-deflection"]
+    service = replace(service, rows=[*service.rows, *at_load_levels(files["deflection"])])
+    beyond = [own["failure-deflection"], own["sheared-deflection"]]
+    return {
+        "flexure": _calibration(strengths, flexure.best_estimate, "crushing_strain crushing_size"),
+        "deflection": _calibration(service, deflection.best_estimate, "cracking tension_shift", beyond),
+        "crack-width": _calibration(own["crack-width"], cracking.best_estimate, "crack_width"),
+        "shear": _calibration(files["shear-no-stirrups"], shear.best_estimate, "beam_shear shear_span arch"),
+        "shear-stirrups": _calibration(files["shear-stirrups"], shear.best_estimate, "stirrups"),
+    }
