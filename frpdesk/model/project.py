@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, StrictFloat, model_validator
+from pydantic import Field, PlainValidator, model_validator
 
 from frpdesk.calc.units import System
 from frpdesk.errors import FieldPath, InputError, Problem, unknown
@@ -19,9 +19,19 @@ FORMAT = 1
 MAX_MEMBERS = 50_000
 
 
+def _override(raw: object) -> float | str:
+    if isinstance(raw, bool) or not isinstance(raw, int | float | str) or len(str(raw)) > 100:
+        raise InputError("must be a number, or a number and its unit in quotes")
+    return raw
+
+
+Override = Annotated[float | str, PlainValidator(_override)]
+
+
 class Heading(Table):
     """What the title block shows."""
 
+    firm: Text = ""
     title: Text = ""
     number: Text = ""
     client: Text = ""
@@ -50,7 +60,7 @@ class Project(Table):
     concretes: dict[Name, Concrete] = Field({}, alias="concrete")
     bars: dict[Name, Bar] = Field({}, alias="bar")
     laminates: dict[Name, Laminate] = Field({}, alias="laminate")
-    overrides: dict[Name, dict[Name, StrictFloat | Name]] = Field({})
+    overrides: dict[Name, dict[Name, Override]] = Field({})
     """For each code, the provisions whose values are replaced."""
     prices: Prices = Prices.build({})
     carbon_factors: CarbonFactors = CarbonFactors.build({})
