@@ -24,6 +24,14 @@ def read_bytes(path: StrPath, limit: int) -> bytes:
     return data
 
 
+def starts_with(path: StrPath, mark: bytes) -> bool:
+    """Whether an ordinary, readable file begins so. A pipe is left unread."""
+    if not (os.path.isfile(path) and os.access(path, os.R_OK)):
+        return False
+    with open(path, "rb") as stream:
+        return stream.read(len(mark)) == mark
+
+
 def decode(data: bytes, name: object = None) -> str:
     """Text from bytes in UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends as newlines."""
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):

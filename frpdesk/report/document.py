@@ -1,0 +1,135 @@
+"""Makes a report, ready to sign, and writes it without harm to any input.
+
+report = build(project, code, Options(), progress)
+pdf = signing.certify(report.pdf, identity)      # or report.pdf as it is, unsigned
+save(path, pdf, inputs=[design_path, key_path])
+"""
+
+import hashlib
+import io
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from reportlab.lib.pagesizes import A4, LETTER
+from reportlab.pdfgen.canvas import Canvas
+
+from frpdesk.calc.provision import Provision
+from frpdesk.codes import find_code
+from frpdesk.design.checking import Progress, check
+from frpdesk.design.results import Result
+from frpdesk.errors import InputError
+from frpdesk.files import design, disk
+from frpdesk.model.project import Project
+from frpdesk.report import fonts, signing
+from frpdesk.report.flow import Block, Bookmark, Page, paginate
+from frpdesk.report.options import Options
+from frpdesk.report.pages import closing, front, inputs, member
+from frpdesk.report.pages.frame import Frame
+from frpdesk.report.pen import Pen
+from frpdesk.report.record import DESIGN_FILE, RESULTS_FILE, Record
+from frpdesk.report.subject import Subject
+from frpdesk.version import __version__
+
+_STEPS = 1000
+_CHECKED, _LAID_OUT = 100, 400
+"""How far on the work is when every member is checked, and when every page is laid out."""
+
+
+@dataclass(frozen=True)
+class Report:
+    """An unsigned report, with its design embedded and its signature fields in place."""
+
+    pdf: bytes = field(repr=False)
+    pages: int
+    result: Result
+    provisions: tuple[Provision, ...]
+    """Those that the printed members use."""
+    unconfirmed: tuple[Provision, ...]
+    """Those of them that no publication confirms and the register does not hold: to be shown before signing."""
+
+
+def build(
+    project: Project, code: str | None = None, options: Options | None = None, progress: Progress | None = None
+) -> Report:
+    """The report of a design under `code`, or under its own. A failing design has one too."""
+    options = options or Options()
+    for name in options.members:
+        project.member(name)
+
+    def stage(start: int, end: int) -> Progress:
+        return lambda done, total: progress(start + (end - start) * done // total, _STEPS) if progress else None
+
+    # What is calculated is the embedded file as it reads back, so that a checker starts from the very same numbers.
+    text = design.dumps(project.model_copy(update={"code": find_code(code or project.code).id})).encode()
+    project = design.loads(text)
+    result = check(project, progress=stage(0, _CHECKED))
+    subject = Subject(project, result, options, hashlib.sha256(text).hexdigest())
+    size = A4 if (options.paper or ("A4" if project.units == "SI" else "Letter")) == "A4" else LETTER
+    frame = Frame(subject, size)
+
+    body = list(_body(subject, stage(_CHECKED, _LAID_OUT)))
+    bookmarks = [block.bookmark for block in body if block.bookmark]
+    pages = paginate([*front.blocks(subject, bookmarks), *body], frame.top, frame.bottom, frame.first_bottom)
+    pdf = _draw(frame, pages, stage(_LAID_OUT, _STEPS))
+    record = Record.of(result, tuple(item.name for item in subject.printed))
+    prepared = signing.prepare(pdf, {DESIGN_FILE: text, RESULTS_FILE: record.to_json()}, frame.signature_boxes)
+    return Report(prepared, len(pages), result, subject.provisions, tuple(subject.unconfirmed.values()))
+
+
+def _body(subject: Subject, progress: Progress) -> Iterator[Block]:
+    yield from inputs.project_blocks(subject, "1")
+    members = {item.name: item for item in subject.project.members}
+    for index, result in enumerate(subject.printed):
+        yield from member.blocks(subject, members[result.name], result, str(index + 2))
+        progress(index + 1, len(subject.printed))
+    yield from closing.blocks(subject, len(subject.printed) + 2)
+
+
+def _draw(frame: Frame, pages: list[Page], progress: Progress) -> bytes:
+    fonts.register()
+    output, heading = io.BytesIO(), frame.subject.project.heading
+    canvas = Canvas(output, pagesize=frame.size, initialFontName=fonts.SANS, lang="en")
+    canvas.setTitle(fonts.one_line(heading.title or front.KIND)[:200])
+    canvas.setAuthor(fonts.one_line(heading.designer or heading.firm)[:200])
+    canvas.setSubject(f"{front.KIND} to {frame.subject.edition.label()}")
+    canvas.setCreator(f"frpdesk {__version__}")
+    _bookmark(canvas, Bookmark("", "Verdict and signatures", 0), frame.size[1])
+    for number, page in enumerate(pages, 1):
+        pen = Pen(canvas, frame.size[1])
+        frame.draw(pen, page.part, number, len(pages))
+        for y, block in page.blocks:
+            if block.bookmark:
+                _bookmark(canvas, block.bookmark, frame.size[1] - y + 6)
+            block.draw(pen, y)
+        pen.finish()
+        progress(number, len(pages))
+    canvas.showOutline()
+    canvas.save()
+    return output.getvalue()
+
+
+def _bookmark(canvas: Canvas, mark: Bookmark, top: float) -> None:
+    canvas.bookmarkPage(mark.key, fit="XYZ", top=top, left=0, zoom=0)
+    canvas.addOutlineEntry(fonts.one_line(f"{mark.number} {mark.title}").strip()[:200], mark.key, mark.level, True)
+
+
+def require_safe(path: disk.StrPath, inputs: Iterable[disk.StrPath | None] = ()) -> None:
+    """Refuse to put a report in place of one of its `inputs`, or of any other file that is plainly no PDF."""
+    if not os.path.isfile(path):
+        return
+    for source in inputs:
+        if source and os.path.exists(source) and os.path.samefile(source, path):
+            raise InputError("is one of the inputs, and would be lost; choose another name for the report", path)
+    if (
+        Path(os.path.realpath(path)).suffix.lower() != ".pdf"
+        and os.path.getsize(path)
+        and not disk.starts_with(path, b"%PDF")
+    ):
+        raise InputError("exists and is not a PDF, so it is not replaced; choose another name for the report", path)
+
+
+def save(path: disk.StrPath, pdf: bytes, inputs: Iterable[disk.StrPath | None] = ()) -> None:
+    require_safe(path, inputs)
+    disk.write_bytes(path, pdf)

@@ -1,0 +1,99 @@
+"""Envelopes against resistance, and the deflected shape, to the scale of the elevation above them."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from frpdesk.calc import units
+from frpdesk.calc.units import Dimension, System
+from frpdesk.design.results import Diagrams
+from frpdesk.mechanics.profile import Array
+from frpdesk.model.member import Member
+from frpdesk.report.figures.elevation import END, START, along
+from frpdesk.report.figures.marks import FIGURE_TEXT, Labels, ticks
+from frpdesk.report.flow import LEFT, Block
+from frpdesk.report.pen import ACCENT, DASHED, GREY, INK, NOTE, RULE, SHADE, STRONG, Pen, measure
+
+
+def figures(member: Member, diagrams: Diagrams, system: System) -> Iterator[Block]:
+    def chart(
+        title: str,
+        envelope: tuple[Array, Array],
+        limits: Sequence[Array],
+        dimension: Dimension,
+        down: bool,
+        height: float,
+    ) -> Block:
+        unit = dimension.unit(system)
+        scaled = [values / unit.factor for values in (*envelope, *limits)]
+        return _chart(member, diagrams.x, title.format(unit.symbol), scaled, down, height)
+
+    if diagrams.moment:
+        resisted = diagrams.moment_resistance
+        limits = [resisted[0], -resisted[1]] if resisted else []
+        yield chart("Factored moment, {}, sagging downward", diagrams.moment, limits, units.MOMENT, True, 92)
+    else:
+        yield chart("Service moment, {}, sagging downward", diagrams.service_moment, [], units.MOMENT, True, 92)
+    if diagrams.shear:
+        limits = [] if diagrams.shear_resistance is None else [diagrams.shear_resistance, -diagrams.shear_resistance]
+        yield chart("Factored shear, {}", diagrams.shear, limits, units.FORCE, False, 80)
+    if diagrams.deflection:
+        yield chart("Immediate deflection under service load, {}", diagrams.deflection, [], units.LENGTH, True, 52)
+
+
+def _chart(member: Member, places: Array, title: str, series: list[Array], down: bool, height: float) -> Block:
+    """The first two series are the envelope's greatest and least, and any others are resistances."""
+    low, high = min(0.0, *(float(item.min()) for item in series)), max(0.0, *(float(item.max()) for item in series))
+    span = (high - low) or 1.0
+
+    def draw(pen: Pen, y: float) -> None:
+        top, x = y + 20, along(member)
+        xs = [x(place) for place in places.tolist()]
+
+        def level(value: float) -> float:
+            return top + height * ((value - low) if down else (high - value)) / span
+
+        def curve(values: Array) -> list[tuple[float, float]]:
+            return list(zip(xs, map(level, values.tolist()), strict=True))
+
+        pen.text(LEFT, y + 8, title, STRONG)
+        if len(series) > 2:
+            pen.text(END, y + 8, "Design resistance", NOTE, "right")
+            left = END - measure("Design resistance", NOTE.size) - 4
+            pen.path([(left - 16, y + 5.8), (left, y + 5.8)], 0.8, INK, DASHED)
+        outline = curve(np.maximum(series[0], 0)) + curve(np.minimum(series[1], 0))[::-1]
+        pen.path(outline, 0, fill=SHADE)
+        for value in ticks(low, high, 4 if height < 60 else 6):
+            if low - 1e-6 * span <= value <= high + 1e-6 * span:
+                pen.rule(START - 3, END, level(value), 0.5 if value == 0 else 0.2, GREY if value == 0 else RULE)
+                pen.text(START - 6, level(value) + 2.3, units.number(value), NOTE, "right")
+        for node in member.nodes:
+            pen.path([(x(node), top), (x(node), top + height)], 0.3, RULE)
+        for values in series[:2]:
+            pen.path(curve(values), 0.9, ACCENT)
+        labels = Labels(pen, START, END + 12)
+        for index, value in _peaks(member, places, series[0], series[1], 0.004 * span):
+            below = (value > 0) == down
+            labels.put(xs[index], level(value) + (8 if below else -3), units.number(value), FIGURE_TEXT)
+        for values in series[2:]:
+            if values.any():
+                pen.path(curve(values), 0.8, INK, DASHED)
+
+    return Block(height + 30, draw, 3)
+
+
+def _peaks(member: Member, places: Array, high: Array, low: Array, noise: float) -> list[tuple[int, float]]:
+    """Each span's greatest and least value with its index, the largest first."""
+    found = []
+    for start, end in pairwise(member.nodes):
+        inside = np.flatnonzero((places >= start - 1e-6) & (places <= end + 1e-6))
+        # The place of a support is listed twice, once for each span.
+        inside = inside[
+            int(places[inside[1]] == places[inside[0]]) : len(inside) - int(places[inside[-1]] == places[inside[-2]])
+        ]
+        for values, sign in ((high, 1), (low, -1)):
+            index = int(inside[(sign * values[inside]).argmax()])
+            if sign * values[index] > noise:
+                found.append((index, float(values[index])))
+    return sorted(found, key=lambda peak: -abs(peak[1]))

@@ -1,0 +1,93 @@
+"""What a report carries inside it: the design file, and the results as they were when it was made.
+
+Every later release must read every format of this record that has been written. Keys may be added within a format;
+changing or removing one needs a new number, and a reader for the old one.
+"""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from frpdesk.design.results import Result
+from frpdesk.errors import InputError
+from frpdesk.files.records import result_record
+from frpdesk.version import __version__
+
+FORMAT = 1
+DESIGN_FILE = "design.toml"
+RESULTS_FILE = "results.json"
+
+
+@dataclass(frozen=True)
+class Record:
+    version: str
+    """Of the frpdesk that calculated."""
+    printed: tuple[str, ...]
+    """The members that the pages show. The results are of every member."""
+    titles: Mapping[str, str]
+    """Of the checks, by id."""
+    results: Mapping[str, Any]
+    """As ``check --json`` prints them."""
+
+    @classmethod
+    def of(cls, result: Result, printed: tuple[str, ...] = ()) -> "Record":
+        titles = {check.id: check.title for member in result.members for check in member.checks}
+        return cls(__version__, printed or tuple(item.name for item in result.members), titles, result_record(result))
+
+    @property
+    def code(self) -> str:
+        return str(self.results["code"])
+
+    def to_json(self) -> bytes:
+        return json.dumps({"format": FORMAT, **vars(self)}, allow_nan=False, ensure_ascii=False).encode()
+
+    @classmethod
+    def from_json(cls, data: bytes) -> "Record":
+        try:
+            if (header := _Header.model_validate_json(data)).format > FORMAT:
+                raise InputError(f"its results were recorded by a newer frpdesk, {header.version}; use that one")
+            stored = _Format1.model_validate_json(data)
+        except ValidationError:
+            raise InputError("its recorded results are damaged") from None
+        return cls(stored.version, stored.printed, stored.titles, stored.results.model_dump())
+
+
+class _Stored(BaseModel):
+    model_config = ConfigDict(allow_inf_nan=False)
+
+
+class _Header(_Stored):
+    format: int = Field(ge=1)
+    version: str = Field(max_length=100)
+
+
+class _Check(_Stored):
+    id: str
+    status: str
+    demand: float | None = Field(gt=-1e100, lt=1e100)
+    limit: float | None = Field(gt=-1e100, lt=1e100)
+    ratio: float | None
+    unit: str
+
+
+class _Member(_Stored):
+    name: str
+    verdict: str
+    checks: list[_Check]
+    values: dict[str, float | str | None]
+    reactions: list[dict[str, float | None]]
+
+
+class _Results(_Stored):
+    code: str
+    verdict: str
+    members: list[_Member]
+
+
+class _Format1(_Header):
+    printed: tuple[str, ...]
+    titles: dict[str, str]
+    results: _Results

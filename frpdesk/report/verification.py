@@ -1,0 +1,202 @@
+"""Reviewing a report: whether it is unchanged, who signed, whether they are trusted, and whether it recalculates."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from typing import Any, NamedTuple
+
+from frpdesk.codes import CODES
+from frpdesk.design.checking import Progress, check
+from frpdesk.design.diff import Change, result_changes
+from frpdesk.design.results import Result
+from frpdesk.errors import InputError, unknown
+from frpdesk.files import design, disk
+from frpdesk.model.project import Project
+from frpdesk.report import signing
+from frpdesk.report.fonts import one_line
+from frpdesk.report.record import DESIGN_FILE, RESULTS_FILE, Record
+from frpdesk.version import __version__
+
+
+class Finding(NamedTuple):
+    """One separate answer in plain words. `good` is None where it only informs."""
+
+    topic: str
+    good: bool | None
+    answer: str
+    details: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Verification:
+    """`project` is the embedded design, `record` what the report recorded of it, and `result` today's calculation."""
+
+    inspection: signing.Inspection
+    project: Project | None = None
+    record: Record | None = None
+    result: Result | None = None
+    differences: tuple[Change, ...] = ()
+    obstacle: str = ""
+    """Why the design could not be recalculated at all."""
+
+    @property
+    def unchanged(self) -> bool:
+        return self.inspection.unchanged
+
+    @property
+    def recalculates(self) -> bool:
+        return self.result is not None and not self.differences
+
+    def findings(self) -> list[Finding]:
+        return [self._integrity(), *self._signers(), *self._trust(), self._recalculation(), *self._verdict()]
+
+    def as_json(self) -> dict[str, Any]:
+        inspection, record = self.inspection, self.record
+        return {
+            "unchanged": self.unchanged,
+            "recalculates": self.recalculates,
+            "signatures": [
+                {
+                    **{"role": item.role, "signer": item.signer, "trusted": item.trusted, "intact": item.intact},
+                    **{"trust_note": item.trust_note, "fingerprint": item.fingerprint},
+                    "time": item.time and item.time.isoformat(),
+                    "timestamp": item.timestamp
+                    and {"time": item.timestamp.time.isoformat(), "trusted": item.timestamp.trusted},
+                    "review": item.review and asdict(item.review),
+                }
+                for item in inspection.signatures
+            ],
+            "countersigned": inspection.countersigned,
+            "self_checked": inspection.self_checked,
+            "revocation_checked": inspection.revocation_checked,
+            "reasons": [*inspection.reasons, *filter(None, [self.obstacle])],
+            "differences": [asdict(change) for change in self.differences],
+            "version": record and record.version,
+            "code": record and record.code,
+            "verdict": record and record.results["verdict"],
+            "printed": record and list(record.printed),
+        }
+
+    def validate(self, notes: Iterable[signing.CheckNote]) -> None:
+        """Refuse a checker's notes on a member or a check that the report does not have."""
+        members = self.record.results["members"] if self.record else []
+        checks = {member["name"]: [item["id"] for item in member["checks"]] for member in members}
+        for note in notes:
+            if note.member not in checks:
+                raise InputError(unknown("member", note.member, checks))
+            if note.check not in checks[note.member]:
+                raise InputError(unknown("check", note.check, checks[note.member]))
+
+    def extract(self, path: disk.StrPath) -> None:
+        """Save the design that was signed as a new file."""
+        if DESIGN_FILE not in self.inspection.attachments:
+            raise InputError("is not written: the report holds no design", path)
+        if os.path.lexists(path):
+            raise InputError("already exists; choose another name for the embedded design", path)
+        disk.write_bytes(path, self.inspection.attachments[DESIGN_FILE])
+
+    def _integrity(self) -> Finding:
+        if self.unchanged:
+            return Finding("Unchanged", True, "Yes. The report is exactly as it was signed.")
+        answer = "NO. Do not rely on this file." if self.inspection.signatures else "Not known."
+        return Finding("Unchanged", False, answer, self.inspection.reasons)
+
+    def _signers(self) -> list[Finding]:
+        found = []
+        for item in self.inspection.signatures:
+            details = [] if self.unchanged else ["This signature does not vouch for the file as it now is."]
+            if stamp := item.timestamp:
+                trust = "which is on" if stamp.trusted else "which is not on"
+                details.append(
+                    f"Timestamped {stamp.time:%Y-%m-%d %H:%M %Z} by {stamp.certificate.name}, {trust} the trust list."
+                )
+            if item is self.inspection.checker and self.inspection.self_checked:
+                details.append("The checker has the designer's own name, so the check is not independent.")
+            details += self._review(item.review) if item.review else []
+            who = ", ".join(filter(None, (item.signer, item.certificate.organisation)))
+            when = f", on {item.time:%Y-%m-%d %H:%M %Z} by their own clock" if item.time else ""
+            rejected = bool(item.review and item.review.outcome == "rejected")
+            good = False if rejected or not self.unchanged else None
+            found.append(
+                Finding(item.role.capitalize(), good, one_line(f"{who}{when}."), tuple(map(one_line, details)))
+            )
+        if not self.inspection.designer:
+            found.insert(0, Finding("Designer", False, "Not signed."))
+        if not self.inspection.countersigned:
+            found.append(Finding("Checker", None, "Not countersigned."))
+        return found
+
+    def _review(self, review: signing.Review) -> list[str]:
+        titles = self.record.titles if self.record else {}
+        lines = [f"Outcome: {signing.OUTCOMES[review.outcome]}.", *review.comment.splitlines()]
+        if ticked := sum(note.ticked for note in review.notes):
+            lines.append(f"Checks ticked off: {ticked}.")
+        commented = (note for note in review.notes if note.comment)
+        return lines + [f"{note.member}, {titles.get(note.check, note.check)}: {note.comment}" for note in commented]
+
+    def _trust(self) -> list[Finding]:
+        signatures, details = self.inspection.signatures, []
+        if not signatures:
+            return []
+        for item in signatures:
+            details.append(one_line(f"{item.signer} is {'' if item.trusted else 'not '}trusted: {item.trust_note}."))
+            details += [] if item.trusted else [f"Fingerprint {item.fingerprint}"]
+        if not self.inspection.revocation_checked:
+            details.append("Revocation was not checked.")
+        trusted = all(item.trusted for item in signatures)
+        answer = "Yes." if trusted else "Not every signer." if any(item.trusted for item in signatures) else "No."
+        return [Finding("Trusted", trusted, answer, tuple(details))]
+
+    def _recalculation(self) -> Finding:
+        made = f"The report was made by frpdesk {self.record.version}; this is {__version__}." if self.record else ""
+        details = (one_line(made),) if made else ()
+        if self.result is None:
+            return Finding("Recalculates", False, "NO. It cannot be recalculated.", (self.obstacle, *details))
+        if self.differences:
+            answer = "NO. These values differ, from those recorded to those calculated now."
+            return Finding(
+                "Recalculates", False, answer, (*details, *(one_line(str(item)) for item in self.differences))
+            )
+        return Finding("Recalculates", True, "Yes. The embedded design gives the recorded results.", details)
+
+    def _verdict(self) -> list[Finding]:
+        if (record := self.record) is None:
+            return []
+        verdict, total = record.results["verdict"], len(record.results["members"])
+        code = CODES[record.code].label() if record.code in CODES else record.code
+        chosen = f"The pages show only {len(record.printed)} of its {total} members."
+        answer = one_line(f"Recorded as {verdict.upper()} under {code}.")
+        return [
+            Finding("Design", None if verdict == "pass" else False, answer, (chosen,) * (len(record.printed) < total))
+        ]
+
+
+def read_report(path: disk.StrPath) -> bytes:
+    return disk.read_bytes(path, signing.REPORT_LIMIT)
+
+
+def embedded(inspection: signing.Inspection) -> tuple[bytes, Record]:
+    """The design file and the record that the designer signed."""
+    if not {DESIGN_FILE, RESULTS_FILE} <= inspection.attachments.keys():
+        raise InputError("it holds no design and results, as a frpdesk report does")
+    return inspection.attachments[DESIGN_FILE], Record.from_json(inspection.attachments[RESULTS_FILE])
+
+
+def verify(
+    pdf: bytes, also_trusted: Iterable[signing.Certificate] = (), file: object = None, progress: Progress | None = None
+) -> Verification:
+    """Inspect a report against the user's trust list, and recalculate it. `file` names it in messages."""
+    inspection = signing.inspect(pdf, (*signing.trusted_certificates(), *also_trusted), file)
+    if not (inspection.signatures or len(inspection.reasons) > 1 or RESULTS_FILE in inspection.attachments):
+        raise InputError("is not a frpdesk report: it has no signature and no recorded results", file)
+    project = record = None
+    try:
+        text, record = embedded(inspection)
+        project = design.loads(text, "the embedded design")
+        result = check(project, record.code, progress)
+    except InputError as error:
+        cause = one_line(str(error))
+        return Verification(inspection, project, record, obstacle=f"{cause[0].upper()}{cause[1:]}.")
+    now = Record.of(result)
+    differences = result_changes(record.results, now.results, project.units, {**record.titles, **now.titles})
+    return Verification(inspection, project, record, result, tuple(differences))
