@@ -49,7 +49,8 @@ def unknown(what: str, name: object, known: Iterable[str]) -> str:
     choices = list(known)
     shown = str(name)[:60]
     by_lower_case = {choice.lower(): choice for choice in choices}
-    nearest = get_close_matches(shown.lower(), by_lower_case, n=1, cutoff=0.5)
+    begun = [choice for choice in by_lower_case if len(shown) > 3 and choice.startswith(shown.lower())]
+    nearest = begun or get_close_matches(shown.lower(), by_lower_case, n=1, cutoff=0.5)
     if nearest:
         return f"unknown {what} '{shown}'; did you mean '{by_lower_case[nearest[0]]}'?"
     listed = ", ".join(choices[:15]) + (", ..." if len(choices) > 15 else "")

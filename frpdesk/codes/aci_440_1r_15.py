@@ -7,7 +7,7 @@ from frpdesk.calc.provision import confirmed, doubtful, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
 from frpdesk.codes.aci import Aci318Table, AciBars
-from frpdesk.codes.base import CONVENTION
+from frpdesk.codes.base import CONVENTION, Standing
 from frpdesk.codes.cases import Bending, BendingCase, Outcome, ShearCase, StirrupSet, rule
 from frpdesk.codes.detailing import Column
 from frpdesk.codes.reinforced import ReinforcedCode
@@ -129,13 +129,15 @@ class Aci4401R15(AciBars):
     id = "aci-440.1r-15"
     name = "ACI 440.1R-15"
     title = "Guide for the design and construction of structural concrete reinforced with FRP bars"
-    table = Table
-    standing = "complete"
+    table: ClassVar[type[Aci318Table]] = Table
+    standing: ClassVar[Standing] = "complete"
     clauses: ClassVar = {
         **{"flexure": "7.2.1 to 7.2.3", "shear": "8.2", "deflection-live": "7.3.2", "deflection-long-term": "7.3.2"},
         **{"cracking": "7.3.1", "sustained-stress": "7.4"},
     }
-    choices = ("Cover is checked for bond only. The governing building code may ask for more.",)
+    choices: ClassVar[tuple[str, ...]] = (
+        "Cover is checked for bond only. The governing building code may ask for more.",
+    )
 
     development_length = development_length
     punching_resistance = punching_resistance

@@ -22,7 +22,8 @@ def assumptions(analysis: Analysis) -> Iterator[str]:
 def _of_forces(analysis: Analysis) -> Iterator[str]:
     member, beam = analysis.member, analysis.effects.beam
     if member.section.flange_width and any(
-        section.profile.bands[-1].bottom_width > 1.001 * section.web_width for section, _ in analysis.demands("service")
+        section.profile.bands[-1].bottom_width > 1.001 * (member.section.width or 0)
+        for section, _ in analysis.demands("service")
     ):
         yield "A flange is in tension. Crack control is checked over the web; the overhangs need bars of their own."
     for frp in analysis.resolved.layout.strengthening:

@@ -132,6 +132,7 @@ def _values(analysis: Analysis, along: Diagrams | None) -> Values:
         with suppress(NotCovered):
             nominal, design, failure, _ = code.strength(section)
             found.update(nominal_moment=nominal, design_moment=design, failure_mode=failure.mode)
+        with suppress(NotCovered):
             found["development_length"] = max(code.development_length(Working(), section, x) for x in section.layers)
     if section.frp:
         found["development_length"] = code.frp_development_length(Working(), section.frp)

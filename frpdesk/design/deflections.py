@@ -111,7 +111,7 @@ class Deflections:
         uniform = (
             len(self.beam.bays) == 1 and self.beam.determinate and all(len(s) == 1 for s in self.stretches.values())
         )
-        if not (uniform and len(inertias) == 1 and inertias[0]):
+        if not (uniform and len(inertias) == 1 and inertias[0] and value):
             return work.given(symbol, value, units.LENGTH, f"Deflection {words}, by integrating the curvature")
         moment, length, modulus = float(np.abs(state.moment[row]).max()), self.beam.nodes[-1], self.code.modulus()
         if which == "sustained":

@@ -77,6 +77,9 @@ class Measure:
             raise InputError("must be a finite number")
         else:
             value = raw * (self.dimension.unit(system).factor if system else 1.0)
+        # 16 mm saved in inches must come back as exactly 16, or it could cross a code's threshold.
+        if math.isclose(round_number := float(f"{value:.8g}"), value, rel_tol=1e-13):
+            value = round_number
         if not self.low <= value <= self.high:
             raise InputError(outside(value, self.low, self.high, self.dimension, system or "SI"))
         return value
@@ -85,8 +88,6 @@ class Measure:
         if system is None:
             return value
         shown = float(f"{value / self.dimension.unit(system).factor:.15g}")
-        if not self.low <= shown * self.dimension.unit(system).factor <= self.high:
-            shown = float(f"{shown * (1 + (1e-13 if abs(value) < abs(self.high) and value > 0 else -1e-13)):.15g}")
         return int(shown) if shown.is_integer() and abs(shown) < 1e15 else shown
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
