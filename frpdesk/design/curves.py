@@ -1,7 +1,7 @@
 """The plots of a member: moment against deflection, crack width and curvature. Each may raise `NotCovered`."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -10,7 +10,7 @@ from frpdesk.calc import units
 from frpdesk.calc.units import Dimension
 from frpdesk.codes.cases import Bending, Demand
 from frpdesk.design.analysis import Analysis
-from frpdesk.design.response import LAWS, ties_at
+from frpdesk.design.response import LAWS, bar_ties_at, frp_ties
 from frpdesk.design.results import MemberResult
 from frpdesk.design.stretches import clear_span
 from frpdesk.errors import NotCovered
@@ -18,6 +18,7 @@ from frpdesk.mechanics.nonlinear import Solver
 from frpdesk.mechanics.profile import Array
 
 _JUST = 1e-7
+_YIELD = "Steel yields"
 
 
 class Mark(NamedTuple):
@@ -68,6 +69,13 @@ def _strengths(analysis: Analysis, section: Bending) -> tuple[float | None, floa
     return None, None
 
 
+def _failure_label(analysis: Analysis, section: Bending) -> str:
+    """A steel-reinforced member can fail in more ways, so its mark names the mode."""
+    if not section.outer.bar.is_steel:
+        return "Nominal strength"
+    return f"Nominal strength, {analysis.code.strength(section).failure.mode}"
+
+
 class Loading(NamedTuple):
     """The bay and the pattern of service load that the deflection plot scales."""
 
@@ -104,31 +112,47 @@ def moment_deflection(analysis: Analysis) -> Plot:
     section, service = deflections.section_at(loading.cell, loading.hogging), loading.moment
     if not section.layers:
         raise NotCovered("The span has no tension bars.")
-    reserves = [
-        [(limit or 2 * peak) / peak for limit in _strengths(analysis, other)]
+    bent = {
+        other: (cells, -1 if hogging else 1, peak)
         for hogging, found in analysis.stretches.items()
         for other, cells in found
         if other.layers and (peak := float((-elastic if hogging else elastic)[cells].max())) > analysis.effects.noise
+    }
+    reserves = [
+        [(limit or 2 * peak) / peak for limit in _strengths(analysis, item)] for item, (*_, peak) in bent.items()
     ]
     design, nominal = (service * min(column) for column in zip(*reserves, strict=True))
     known = _strengths(analysis, section)[0] is not None
     cracking = (
         service * code.stiffness(section).threshold / float(deflections.history[loading.hogging][bay.cells].max())
     )
-    moment = _levels(cracking, max(nominal, service), [service, design], 30 if deflections.beam.determinate else 14)
+    yields = {other: found for other in bent if (found := code.yielding(other))}
+    first_yield = min((service * found.moment / bent[other][2] for other, found in yields.items()), default=None)
+    special = [service, design, *(np.linspace(first_yield, nominal, 8).tolist() if first_yield else ())]
+    moment = _levels(cracking, max(nominal, service), special, 30 if deflections.beam.determinate else 14)
     scale = (moment / service)[:, None, None]
     state = deflections.cracked.settle(
         scale * elastic, {key: scale * item for key, item in deflections.history.items()}
     )
-    x = state.deflection[:, bay.cells].max(axis=(1, 2))
-    wanted = [("cracking", "Cracking", cracking), ("service", "Service", service)]
-    wanted += [("capacity", "Design strength", design), ("failure", "Nominal strength", nominal)] * known
+    shape = state.deflection
+    if yields:
+        plastic = np.zeros_like(shape)
+        for other, yielding in yields.items():
+            cells, sign, _ = bent[other]
+            plastic[:, cells] += sign * yielding.added_curvature(sign * scale * elastic[cells])
+        shape = shape + deflections.beam.deflection(plastic)
+    x = shape[:, bay.cells].max(axis=(1, 2))
+    wanted = [("cracking", "Cracking", cracking), ("service", "Service", service), ("yield", _YIELD, first_yield)]
+    failure = _failure_label(analysis, min(zip(reserves, bent, strict=True), key=lambda pair: pair[0][1])[1])
+    wanted += [("capacity", "Design strength", design), ("failure", failure, nominal)] * known
     limit, label = None, ""
     with suppress(NotCovered):
         ratio, dead = code.live_span_ratio(), float(deflections.states["dead"].deflection[0, bay.cells].max())  # type: ignore[attr-defined]
         limit, label = dead + clear_span(analysis.member, bay.left, bay.right) / ratio, f"Dead + span/{ratio:g}"
     position = float(deflections.beam.middle[loading.cell])
     note = f"Immediate deflection by {code.name}, scaling {deflections.patterns[loading.pattern]}."
+    if yields:
+        note += " Beyond yield, curvature rises evenly to that at nominal strength, and no moment is redistributed."
     return Plot(
         *("Moment against deflection", "Deflection", units.LENGTH, x, moment, _marks(x, moment, wanted)),  # type: ignore[arg-type]
         *(limit, label, note, f"{analysis.effects.place(position)}, {section.sign}", section.hogging, position),
@@ -162,11 +186,15 @@ def moment_crack_width(analysis: Analysis, result: MemberResult) -> Plot:
     if widths.sustained:
         service = next((item.value for other, item in analysis.demands("sustained") if other is section), 0.0)
     design, nominal = _strengths(analysis, section)
-    moment = _levels(cracking, max(nominal or 2 * service, service, 1.05 * cracking), [service], 16)
+    first_yield = yielding.moment if (yielding := analysis.code.yielding(section)) else None
+    special = [service, section.initial_moment, first_yield or 0.0, nominal or 0.0]
+    moment = _levels(cracking, max(nominal or 2 * service, service, 1.05 * cracking), special, 16)
     cracked = widths.width(moment)
     x = np.where(moment > cracking, cracked, 0.0)
     wanted = [("cracking", "Cracking", cracking * (1 - _JUST)), ("capacity", "Design strength", design)]
-    marks = _marks(x, moment, [*wanted, ("failure", "Nominal strength", nominal)])
+    marks = _marks(
+        x, moment, [*wanted, ("yield", _YIELD, first_yield), ("failure", _failure_label(analysis, section), nominal)]
+    )
     marks += (
         Mark(
             "service",
@@ -185,12 +213,18 @@ def moment_crack_width(analysis: Analysis, result: MemberResult) -> Plot:
 def moment_curvature(analysis: Analysis, result: MemberResult) -> Plot:
     """Unfactored, at the section that governs flexure."""
     section, demand = governing_section(analysis, result, "flexure", "service")
-    ties = ties_at(analysis.resolved, demand.position or 0.0, section.hogging)
-    curve = Solver(section.profile, ties, LAWS["parabola-rectangle"](analysis.resolved.concrete)).curve(40)
+    resolved = analysis.resolved
+    ties = bar_ties_at(resolved, demand.position or 0.0, section.hogging)
+    ties += frp_ties(resolved, section.frp, section.initial_moment, section.profile, ties)
+    solver = Solver(section.profile, ties, LAWS["parabola-rectangle"](resolved.concrete))
+    curve, first_yield = solver.curve_through_yield(40)
     wanted = [("service", "Service", demand.value), ("capacity", "Design strength", _strengths(analysis, section)[0])]
+    wanted.append(("yield", _YIELD, first_yield))
     failure = Mark("failure", curve.failure_mode.capitalize(), float(curve.curvature[-1]), float(curve.moment[-1]))
     marks = (*_marks(curve.curvature, curve.moment, wanted), failure)
     note = "Cracked section, with the parabola-rectangle law and strengths as given."
+    if section.frp:
+        note += " The FRP starts from its initial strain, and debonds at ACI 440.2R-17's strain, with no factors."
     return Plot(
         *(
             "Moment against curvature",
@@ -204,4 +238,21 @@ def moment_curvature(analysis: Analysis, result: MemberResult) -> Plot:
             note,
         ),
         *_place(analysis, section, demand),
+    )
+
+
+def before_strengthening(analysis: Analysis, result: MemberResult, plot: str) -> Plot:
+    """The ``deflection``, ``crack-width`` or ``curvature`` plot without the FRP, for the same loads and place."""
+    if analysis.before is None:
+        raise NotCovered("The member is not strengthened.")
+    if plot == "deflection":
+        found = moment_deflection(analysis.before)
+    else:
+        found = {"crack-width": moment_crack_width, "curvature": moment_curvature}[plot](analysis.before, result)
+    # The new service load may be more than the existing member can carry. Its curve ends where it fails.
+    failure = next(mark for mark in found.marks if mark.kind == "failure")
+    kept = found.moment <= failure.moment * (1 + _JUST)
+    marks = tuple(mark for mark in found.marks if mark.kind in ("yield", "failure"))
+    return replace(
+        found, x=found.x[kept], moment=found.moment[kept], marks=marks, note=f"Before strengthening. {found.note}"
     )

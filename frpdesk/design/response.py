@@ -6,12 +6,16 @@ from functools import cached_property
 from itertools import pairwise
 
 from frpdesk.codes import find_code
+from frpdesk.codes.aci_440_2r_17.table import Table
+from frpdesk.design.strengthened import InitialMoments
 from frpdesk.errors import InputError, NotCovered, unknown
 from frpdesk.mechanics import elastic
 from frpdesk.mechanics.laws import ConcreteLaw, FailureMode, Tie, parabola_rectangle
 from frpdesk.mechanics.nonlinear import Solver
 from frpdesk.mechanics.profile import Array, Profile
-from frpdesk.methods import concrete
+from frpdesk.mechanics.strengthened import initial_strain, placed_tie
+from frpdesk.methods import concrete, strengthening
+from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.materials import Concrete
 from frpdesk.model.project import Project, Resolved
 
@@ -72,6 +76,31 @@ def analyse(
 
 
 def ties_at(resolved: Resolved, position: float, hogging: bool) -> list[Tie]:
+    """All the bars that pass a place and the strengthening of its tension face, with their strengths as given."""
+    ties = bar_ties_at(resolved, position, hogging)
+    for frp in resolved.layout.strengthening:
+        if frp.hogging == hogging and frp.source.extent[0] <= position < frp.source.extent[1]:
+            profile, moment = Profile.of(resolved.layout.shape, hogging), InitialMoments(resolved, []).greatest(frp)
+            ties += frp_ties(resolved, frp, moment, profile, ties)
+    return ties
+
+
+def frp_ties(
+    resolved: Resolved, frp: PlacedFrp | None, initial_moment: float, profile: Profile, bars: list[Tie]
+) -> list[Tie]:
+    """The strengthening as a tie, if there is any, which debonds at ACI 440.2R-17's strain with no factors."""
+    if frp is None:
+        return []
+    table, material = Table(), resolved.concrete
+    if frp.bonded:
+        debonding = strengthening.debonding_strain(table.debonding, material.fc, 1, frp.product.modulus, frp.thickness)
+    else:
+        debonding = table.nsm_strain * frp.rupture_strain
+    modulus = material.modulus or concrete.root_modulus(table.modulus, material.fc)
+    return [placed_tie(frp, profile, debonding, initial_strain(profile, bars, modulus, initial_moment, frp))]
+
+
+def bar_ties_at(resolved: Resolved, position: float, hogging: bool) -> list[Tie]:
     """All the bars that pass a place, with their strengths as given."""
     ties = []
     for layer in resolved.layout.layers:

@@ -119,5 +119,30 @@ class Solver:
             moment[0] = 0.0
         return Curve(curvature, moment, axis, mode)
 
+    def first_yield(self, curve: Curve) -> float | None:
+        """The curvature at which steel first yields in tension, if it does before the end of `curve`."""
+        steel = [(tie.depth, tie.yield_stress / tie.modulus) for tie in self.ties if tie.yield_stress]
+
+        def excess(curvature: Array, axis: Array) -> Array:
+            return np.max([curvature * (depth - axis) - strain for depth, strain in steel], axis=0)
+
+        if not steel or (over := excess(curve.curvature, curve.neutral_axis)).max() < 0:
+            return None
+        after = int((over >= 0).argmax())
+        trials = np.linspace(curve.curvature[after - 1], curve.curvature[after], 25)[1:]
+        return float(np.interp(0.0, excess(trials, self.axes(trials, float(curve.neutral_axis[after]))), trials))
+
+    def curve_through_yield(self, points: int) -> tuple[Curve, float | None]:
+        """With a point at first yield and some more below it, and the moment then."""
+        curve = self.curve(points)
+        if (at_yield := self.first_yield(curve)) is None:
+            return curve, None
+        extra = at_yield * np.linspace(0.125, 1, 8)
+        axis = self.axes(extra, float(curve.neutral_axis[-1]))
+        moment = self.forces(extra, axis)[1]
+        curvature, order = np.unique(np.concatenate((curve.curvature, extra)), return_index=True)
+        moments, axes = (np.concatenate(pair)[order] for pair in ((curve.moment, moment), (curve.neutral_axis, axis)))
+        return Curve(curvature, moments, axes, curve.failure_mode), float(moment[-1])
+
 
 _SEARCH = np.linspace(0, 1, 96)

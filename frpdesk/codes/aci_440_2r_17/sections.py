@@ -20,8 +20,8 @@ from frpdesk.model.layout import PlacedLayer
 _REGIMES = {
     "frp": "The FRP reaches its limit before the concrete crushes, so the concrete follows a parabola.",
     "crushing": "The concrete crushes first.",
-    "between": "The concrete crushes just as the FRP reaches its limit. Neither stress block balances the forces within "
-    "its own range, so the parabola is kept.",
+    "between": "The concrete crushes just as the FRP reaches its limit. Neither stress block balances the forces "
+    "within its own range, so the parabola is kept.",
 }
 
 
