@@ -1,7 +1,16 @@
 """Concrete's modulus, tensile strength, creep and shrinkage."""
 
 from frpdesk.calc.expression import cbrt, exp, ln, maximum, minimum, sqrt
-from frpdesk.calc.formula import Area, Coefficient, FixedStress, Length, Ratio, Strain, Stress, formula
+from frpdesk.calc.formula import (
+    Area,
+    Coefficient,
+    FixedStress,
+    Length,
+    Ratio,
+    Strain,
+    Stress,
+    formula,
+)
 
 
 @formula("E_c")
@@ -84,3 +93,45 @@ SHRINKAGE_SIZES, SHRINKAGE_SIZE_FACTORS = (100, 200, 300, 500), (1.0, 0.85, 0.75
 def effective_modulus(E_cm: Stress, phi: Ratio) -> Stress:
     """Effective modulus under sustained load."""
     return E_cm / (1 + phi)
+
+
+@formula("E_ci")
+def mc90_initial_modulus(f_cm: Stress) -> Stress:
+    """Initial tangent modulus of the concrete."""
+    return 21_500 * cbrt(f_cm / 10)
+
+
+@formula("f_ctm")
+def mc90_tensile_strength(f_ck: Stress) -> Stress:
+    """Mean tensile strength."""
+    return 1.40 * (f_ck / 10) ** (2 / 3)
+
+
+@formula("f_ct,fl")
+def mc90_flexural_strength(f_ctm: Stress, h: Length) -> Stress:
+    """Flexural tensile strength."""
+    return f_ctm * (1 + 1 / (1.5 * (h / 100) ** 0.7))
+
+
+@formula("f_ct,fl")
+def ec2_flexural_strength(f_ctm: Stress, h: Length) -> Stress:
+    """Flexural tensile strength."""
+    return f_ctm * maximum(1.6 - h / 1000, 1)
+
+
+@formula("β_cc")
+def age_factor(s_c: Ratio, t: Ratio) -> Ratio:
+    """Strength at t days, as a share of that at 28 days."""
+    return exp(s_c * (1 - sqrt(28 / t)))
+
+
+@formula("E_c,t")
+def aged_modulus(beta_cc: Ratio, E_c: Stress) -> Stress:
+    """Modulus at that age."""
+    return sqrt(beta_cc) * E_c
+
+
+@formula("E_c,adj")
+def age_adjusted_modulus(E_c: Stress, chi: Coefficient, phi: Ratio) -> Stress:
+    """Age-adjusted modulus."""
+    return E_c / (1 + chi * phi)

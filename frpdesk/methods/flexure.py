@@ -1,7 +1,18 @@
 """Flexural strength, strength reduction factors and minimum reinforcement."""
 
 from frpdesk.calc.expression import maximum, minimum, sqrt, within
-from frpdesk.calc.formula import Area, Coefficient, FixedStress, Force, Length, Moment, Ratio, Strain, Stress, formula
+from frpdesk.calc.formula import (
+    Area,
+    Coefficient,
+    FixedStress,
+    Force,
+    Length,
+    Moment,
+    Ratio,
+    Strain,
+    Stress,
+    formula,
+)
 
 
 @formula("β_1")
@@ -190,3 +201,21 @@ def transverse_ratio(n: Ratio, A_b: Area, s: Length, h: Length) -> Ratio:
 def secondary_ratio(C: Coefficient, A_f: Area, E_f: Stress, A_g: Area, E_t: Stress) -> Ratio:
     """Least ratio of transverse bars to the gross section."""
     return C * A_f * E_f / (A_g * E_t)
+
+
+@formula("ρ_fb")
+def ec2_balanced_ratio(f_cm: Stress, eps_cu: Strain, f_fk: Stress, E_f: Stress) -> Ratio:
+    """Ratio above which the bars are unlikely to rupture."""
+    return 0.81 * f_cm * eps_cu / (f_fk * (f_fk / E_f + eps_cu))
+
+
+@formula("ρ_fb")
+def el_ghandour_balanced_ratio(f_cu: Stress, E_f: Stress, f_fu: Stress) -> Ratio:
+    """Balanced ratio of a slab."""
+    return 0.021 * (f_cu / 40) * (E_f / 110_000) ** 0.7 * (500 / f_fu) ** 1.6
+
+
+@formula("α")
+def parabola_fullness(eps_c: Strain, eps_c2: Strain, n: Ratio) -> Ratio:
+    """Mean stress in the compression zone, as a share of the greatest."""
+    return 1 - eps_c2 * (1 - maximum(1 - eps_c / eps_c2, 0) ** (n + 1)) / ((n + 1) * eps_c)

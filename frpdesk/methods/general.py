@@ -1,7 +1,17 @@
 """Small steps that calculations of every kind share. A caller labels them with its own symbols."""
 
 from frpdesk.calc.expression import maximum, minimum
-from frpdesk.calc.formula import Coefficient, FixedLength, FixedStress, Length, Moment, Ratio, Strain, Stress, formula
+from frpdesk.calc.formula import (
+    Coefficient,
+    FixedLength,
+    FixedStress,
+    Length,
+    Moment,
+    Ratio,
+    Strain,
+    Stress,
+    formula,
+)
 
 
 @formula("f")
@@ -68,3 +78,21 @@ def at_most(C: Coefficient, d: Length, s_max: FixedLength) -> Length:
 def longer(l_1: Length, l_2: Length) -> Length:
     """The longer of the two."""
     return maximum(l_1, l_2)
+
+
+@formula("l")
+def length_share(l: Length, N: Ratio) -> Length:
+    """A share of a length."""
+    return l / N
+
+
+@formula("l")
+def scaled_length(k: Ratio, l: Length) -> Length:
+    """A length times a factor."""
+    return k * l
+
+
+@formula("r")
+def stress_share(f: Stress, f_0: Stress) -> Ratio:
+    """One stress as a share of another."""
+    return f / f_0
