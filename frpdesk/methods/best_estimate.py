@@ -1,6 +1,6 @@
 """The best estimate of a section with FRP bars: its strength, curvature and crack width. Research, with no factors.
 
-docs/best-estimate.md explains the model. `python -m frpdesk.design.validation.manual` fits its constants again.
+docs/best-estimate.md explains the model. `python -m frpdesk.cli.validation_page` fits its constants again.
 """
 
 import math
@@ -15,33 +15,45 @@ from frpdesk.mechanics.laws import FailureMode, Tie, parabola_rectangle
 from frpdesk.mechanics.nonlinear import Solver
 from frpdesk.mechanics.profile import Array, Profile
 from frpdesk.methods.concrete import root_modulus
+from frpdesk.methods.deflection import distribution_coefficient
+from frpdesk.methods.shear import aci_concrete_shear
 
 
 class Constants(NamedTuple):
     """Every number that is fitted to tests."""
 
-    crushing_strain: float = 0.00365
+    crushing_strain: float = 0.00345
     """At an effective depth of 250 mm."""
-    crushing_size: float = 0.53
+    crushing_size: float = 0.608
     """The power of the depth by which that strain falls."""
-    cracking: float = 0.4
+    cracking: float = 0.494
     """Cracking stress over the root of the cylinder strength."""
-    tension_shift: float = 0.5
-    """In effective depths: the length over which shear adds to the bars' force in a cracked beam."""
-    crack_width: float = 0.8
-    beam_shear: float = 0.00874
-    shear_span: float = 8.28
-    arch: float = 1.16
-    stirrups: float = 0.002
+    shear_strain: float = 5.9
+    """The cracked web's flexibility in shear, over d² times the section's in bending."""
+    crack_width: float = 0.786
+    beam_shear: float = 0.00849
+    shear_span: float = 8.67
+    arch: float = 1.156
+    stirrups: float = 0.00213
+    debonding: float = 0.1155
+    """Of bonded FRP, in methods/strengthening_estimate.py."""
 
 
 FITTED = Constants()
 
-SCATTER = {"flexure": 0.15, "deflection": 0.12, "crack-width": 0.3, "shear": 0.33, "shear-stirrups": 0.23}
+SCATTER = {
+    "flexure": 0.16,
+    "cracking-moment": 0.11,
+    "deflection": 0.15,
+    "crack-width": 0.31,
+    "shear": 0.32,
+    "shear-stirrups": 0.24,
+    "strengthened": 0.138,
+}
 """The coefficient of variation of test / predicted, with each study left out of the fit."""
 
-CRUSHING_STRAINS = (0.003, 0.0056)
-"""From the lowest of the codes to the highest that Barris (2010) measured."""
+TESTED_DEPTHS = (130.0, 365.0)
+"""The effective depths of the tested beams that crushed. The size effect on crushing is not carried beyond them."""
 
 BOND_COEFFICIENTS = {"ribbed": 0.94, "sand-coated": 1.16, "grooved": 1.32}
 """The means of Gouda (2022)."""
@@ -66,8 +78,9 @@ class Flexure(NamedTuple):
 
     moment: Array
     curvature: Array
-    curvature_by_shear: Array
-    """What each unit of shear force adds."""
+    shear_flexibility: Array
+    """The shear strain from each unit of force beyond `diagonal_cracking`."""
+    diagonal_cracking: float
 
 
 class Section:
@@ -94,8 +107,8 @@ class Section:
     @property
     def crushing_strain(self) -> float:
         """Crushing is confined to a zone of limited length, so a shallow section reaches a greater mean strain."""
-        strain = self.constants.crushing_strain * (250 / self.depth) ** self.constants.crushing_size
-        return float(min(max(strain, CRUSHING_STRAINS[0]), CRUSHING_STRAINS[1]))
+        depth = min(max(self.depth, TESTED_DEPTHS[0]), TESTED_DEPTHS[1])
+        return float(self.constants.crushing_strain * (250 / depth) ** self.constants.crushing_size)
 
     @property
     def _cracked(self) -> tuple[Profile, tuple[Tie, ...], float, float, float]:
@@ -118,23 +131,29 @@ class Section:
     def failure_mode(self) -> FailureMode:
         return _cracked_curve(*self._cracked).mode
 
-    @property
+    @cached_property
     def greatest_moment(self) -> float:
         """With too few bars, a section fails as it cracks."""
         return max(self.capacity, self.cracking_moment)
 
     @cached_property
     def flexure(self) -> Flexure:
-        """Between the uncracked and the cracked state, by ζ = 1 - (Mcr/M)²."""
+        """Between the uncracked and the cracked state, by ζ = 1 - 0.5 (Mcr/M)², reached steeply as cracks form."""
         cracking, stiff = self.cracking_moment, 1 / (self.modulus * self._uncracked.inertia)
         top = max(self.capacity, 2 * cracking)
         moment = np.concatenate(([0.0], cracking * (top / cracking) ** _ABOVE_CRACKING, [10 * top, 1e6 * top]))
         if not self.ties:
-            return Flexure(moment, moment * stiff, np.zeros_like(moment))
-        curve, share = _cracked_curve(*self._cracked), 1 - (cracking / np.maximum(moment, cracking)) ** 2
+            return Flexure(moment, moment * stiff, np.zeros_like(moment), 0.0)
+        curve, beyond = _cracked_curve(*self._cracked), np.maximum(moment / cracking, 1.0)
+        share = np.minimum(distribution_coefficient.over(0.5, 1.0, beyond), 5 * (beyond - 1))
         cracked = share * np.interp(moment, curve.moment, curve.flexibility)
-        shift = self.constants.tension_shift * self.depth
-        return Flexure(moment, moment * (cracked + (1 - share) * stiff), shift * cracked)
+        diagonal = aci_concrete_shear(0.4, self.strength, self.web_width, float(curve.axis[0]) / self.depth, self.depth)
+        in_shear = self.constants.shear_strain * self.depth**2 * cracked
+        return Flexure(moment, moment * (cracked + (1 - share) * stiff), in_shear, diagonal)
+
+    @property
+    def web_width(self) -> float:
+        return self.profile.least_width(0.1 * self.depth, self.depth)
 
     def crack_width(self, moment: Array | float, bars: float, bond_coefficient: float) -> Array:
         """The widest crack at the tension face of a cracked section with this many bars, in Gergely and Lutz's form."""

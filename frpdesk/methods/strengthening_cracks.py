@@ -16,7 +16,7 @@ ANCHORAGE_FACTORS = {"none": 1.0, "plates": 1.5, "wraps": 2.0, "grooves": 2.0}
 
 
 class Beam(NamedTuple):
-    """In the paper's symbols. `u_f` is the FRP's bonded perimeter, `L_s` the shear span and `K` the anchorage factor."""
+    """In the paper's symbols. `u_f` is the bonded perimeter, `L_s` the shear span and `K` the anchorage factor."""
 
     b: float
     h: float

@@ -8,10 +8,12 @@ is taken whenever there is one, and where neither holds the concrete crushes und
 from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
+from frpdesk.calc.working import Working
 from frpdesk.mechanics.block import Block
 from frpdesk.mechanics.laws import Tie
 from frpdesk.mechanics.profile import Profile
 from frpdesk.mechanics.roots import root
+from frpdesk.methods import strengthening as formulas
 
 _TRIALS = 24
 
@@ -20,6 +22,13 @@ class Balance(NamedTuple):
     axis: float
     block: Block
     regime: Literal["frp", "crushing", "between"]
+
+
+def parabolic_block(work: Working, strain: float, modulus: float, peak_factor: float, strength: float) -> Block:
+    """The block that stands for the parabola, for a strain at the compressed face."""
+    share = work(formulas.share_of_peak, strain, modulus, peak_factor, strength)
+    depth = work(formulas.parabolic_depth, share)
+    return Block(work(formulas.parabolic_stress, share, depth, strength), depth, strain)
 
 
 def balance(

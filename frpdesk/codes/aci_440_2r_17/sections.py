@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from frpdesk.calc import units
 from frpdesk.calc.working import Step, Working
 from frpdesk.codes.aci import Aci318
-from frpdesk.codes.aci_440_2r_17.equilibrium import Balance, balance
+from frpdesk.codes.aci_440_2r_17.equilibrium import Balance, balance, parabolic_block
 from frpdesk.codes.base import remembered
 from frpdesk.codes.cases import Bending, Cracked, Failure, Strength, Yielding
 from frpdesk.errors import NotCovered
@@ -172,9 +172,7 @@ class StrengthenedSection(Aci318):
     # Strength
 
     def _parabola(self, work: Working, strain: float) -> Block:
-        share = work(formulas.share_of_peak, strain, self.modulus(), self.p.peak_strain, self.concrete.fc)
-        depth = work(formulas.parabolic_depth, share)
-        return Block(work(formulas.parabolic_stress, share, depth, self.concrete.fc), depth, strain)
+        return parabolic_block(work, strain, self.modulus(), self.p.peak_strain, self.concrete.fc)
 
     def _frp_tie(self, work: Working, section: Bending) -> Tie | None:
         if not (frp := section.frp):

@@ -6,12 +6,15 @@ from itertools import groupby
 
 import numpy as np
 
-from frpdesk.design.validation import cracking, deflection, flexure, shear
+from frpdesk.design.validation import cracking, deflection, flexure, shear, strengthened
 from frpdesk.design.validation.calibration import Calibration
 from frpdesk.design.validation.kind import Specimen
 from frpdesk.design.validation.shipped import BARRIS, shipped
 from frpdesk.design.validation.specimens import Row, Specimens
 from frpdesk.methods.best_estimate import FITTED, Constants
+
+NEEDED = ("flexure", "deflection", "shear-no-stirrups", "shear-stirrups")
+"""The compilations that the fit reads."""
 
 _LOAD_LEVELS = (0.5, 0.75)
 
@@ -44,11 +47,19 @@ def calibrations(files: Mapping[str, Specimens]) -> dict[str, Calibration]:
     strengths = replace(own["flexure"], rows=[*compiled, *own["flexure"].rows])
     service = own["service-deflection"]
     service = replace(service, rows=[*service.rows, *at_load_levels(files["deflection"])])
-    beyond = [own["failure-deflection"], own["sheared-deflection"]]
+    at_failure = own["failure-deflection"]
+    deflections = replace(
+        service, rows=[*service.rows, *at_failure.rows], title="Deflection, in service and at failure"
+    )
+    parts = [service, at_failure, own["sheared-deflection"]]
     return {
         "flexure": _calibration(strengths, flexure.best_estimate, "crushing_strain crushing_size"),
-        "deflection": _calibration(service, deflection.best_estimate, "cracking tension_shift", beyond),
+        "cracking-moment": _calibration(own["cracking-moment"], cracking.estimated_cracking_moment, "cracking"),
+        "deflection": _calibration(deflections, deflection.best_estimate, "shear_strain", parts),
         "crack-width": _calibration(own["crack-width"], cracking.best_estimate, "crack_width"),
         "shear": _calibration(files["shear-no-stirrups"], shear.best_estimate, "beam_shear shear_span arch"),
         "shear-stirrups": _calibration(files["shear-stirrups"], shear.best_estimate, "stirrups"),
+        "strengthened": _calibration(
+            files["strengthened-debonding"], strengthened.best_estimate, "debonding", [files["strengthened-flexure"]]
+        ),
     }

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from frpdesk.design.validation import bond, cracking, deflection, flexure, punching, shear
+from frpdesk.design.validation import bond, cracking, deflection, flexure, punching, shear, strengthened
 from frpdesk.design.validation.kind import Kind
 from frpdesk.errors import InputError
 
@@ -12,6 +12,9 @@ KINDS: tuple[Kind, ...] = (
     shear.WITH_STIRRUPS,
     deflection.KIND,
     cracking.KIND,
+    cracking.FIRST_CRACK,
+    strengthened.DEBONDING,
+    strengthened.FLEXURE,
     punching.KIND,
     bond.BEAM,
     bond.PULL_OUT,
