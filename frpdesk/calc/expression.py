@@ -60,6 +60,7 @@ def as_node(value: Any) -> Node:
     return value if isinstance(value, Node) else Number(float(value))
 
 
+_NOT_SCALAR = (np.ndarray, Node)
 _SCALAR: dict[str, Callable[..., float]] = {
     "+": lambda a, b: a + b,
     "-": lambda a, b: a - b,
@@ -75,9 +76,9 @@ def _function(name: str, scalar: Callable[..., float], array: Callable[..., Any]
 
     def apply(*values: Any) -> Any:
         for value in values:
-            if isinstance(value, np.ndarray):
-                return array(*values)
-            if isinstance(value, Node):
+            if isinstance(value, _NOT_SCALAR):
+                if isinstance(value, np.ndarray):
+                    return array(*values)
                 return Operation(name, tuple(map(as_node, values)))
         return scalar(*values)
 

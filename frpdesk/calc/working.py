@@ -1,6 +1,7 @@
 """The record of a calculation, step by step. Recording is cheap; the printed forms are built only when asked for."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple, ParamSpec
 
 from frpdesk.calc.expression import Node, Number, Symbol, evaluate, substitute
@@ -50,7 +51,7 @@ class Step(NamedTuple):
 
     @property
     def clause(self) -> str:
-        return ", ".join(dict.fromkeys(item.clause for item in self.provisions if item.clause))
+        return ", ".join({item.clause: None for item in self.arguments if isinstance(item, Provision) and item.clause})
 
     def line(self, system: System = "SI") -> Line:
         """The printed form, with as many digits as it takes to recompute the result from the print."""
@@ -83,6 +84,10 @@ class Step(NamedTuple):
         )
 
 
+_step = partial(tuple.__new__, Step)
+"""Makes a step from all its fields. A check records hundreds, and this is quicker than calling `Step`."""
+
+
 def _recomputes(tree: Node, target: float) -> bool:
     try:
         return abs(evaluate(tree) - target) <= 1e-3 * abs(target)
@@ -102,7 +107,7 @@ class Working:
 
     def __call__(self, formula: Formula[P], *args: P.args, **kwargs: P.kwargs) -> float:
         value = formula.function(*args, **kwargs)
-        self._steps.append(Step(formula.description, formula.symbol, value, formula.dimension, formula, args))
+        self._steps.append(_step((formula.description, formula.symbol, value, formula.dimension, formula, args, None)))
         return value
 
     def label(self, symbol: str = "", description: str = "", **names: str) -> None:
