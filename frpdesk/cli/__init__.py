@@ -6,11 +6,11 @@ import os
 import sys
 from collections.abc import Sequence
 
-from frpdesk.cli import checking, reporting, reviewing, window
+from frpdesk.cli import checking, methods, reporting, reviewing, validate, window
 from frpdesk.errors import InputError, unknown
 from frpdesk.version import __version__
 
-_MODULES = (checking, reporting, reviewing)
+_MODULES = (checking, reporting, reviewing, validate, methods)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

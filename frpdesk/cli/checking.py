@@ -1,13 +1,16 @@
 """``check``, ``analyse`` and ``codes``."""
 
 import argparse
+from collections.abc import Sequence
 
 from frpdesk.calc import units
 from frpdesk.calc.check import Check
 from frpdesk.calc.units import System
 from frpdesk.cli.output import Commands, print_json, print_table
 from frpdesk.codes import CODES, find_code
+from frpdesk.design.analysis import Analysis
 from frpdesk.design.checking import check
+from frpdesk.design.estimate_warnings import ServiceWarning, service_warnings
 from frpdesk.design.response import LAWS, analyse
 from frpdesk.design.results import MemberResult
 from frpdesk.files.design import load
@@ -40,8 +43,9 @@ def _check(options: argparse.Namespace) -> int:
     if options.json:
         print_json(result_record(result))
     else:
-        for member in result.members:
-            _print_member(member, project.units, options.working)
+        for source, member in zip(project.members, result.members, strict=True):
+            warnings = service_warnings(Analysis(project, source, result.code), member)
+            _print_member(member, project.units, options.working, warnings)
         print(f"{result.verdict.upper()} under {CODES[result.code].label()}")
     return 0 if result.verdict == "pass" else 1
 
@@ -52,12 +56,14 @@ def _row(item: Check, system: System) -> list[str]:
     return [item.status if item.status == "pass" else item.status.upper(), item.title, item.ratio_text, *values, where]
 
 
-def _print_member(member: MemberResult, system: System, working: bool) -> None:
+def _print_member(member: MemberResult, system: System, working: bool, warnings: Sequence[ServiceWarning]) -> None:
     print(f"{member.name}: {member.verdict.upper()}")
     rows = [_row(item, system) for item in member.checks]
     print_table([["", "Check", "Ratio", "Demand", "Limit", "Where"], *rows], right=(2, 3, 4), indent="  ")
     for note in dict.fromkeys(item.note for item in member.checks if item.ratio is None and item.note):
         print(f"  ! {note}")
+    for warning in warnings:
+        print(f"  ! {warning.text(system)}")
     for assumption in member.assumptions:
         print(f"  - {assumption}")
     for item in member.checks if working else ():

@@ -1,6 +1,7 @@
 """Reads laboratory results: a table of tests, or one measured load-deflection curve."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -86,9 +87,20 @@ def _column(table: Table, dimension: Dimension) -> tuple[int, float] | None:
     return usable[0] if usable else None
 
 
+def _with_unit_row(table: Table) -> Table:
+    """A data logger writes the units in a row of their own, under the headings."""
+    if not table.rows or any(re.search(r"\d", cell.text) for cell in table.rows[0]):
+        return table
+    pairs = zip(table.header, table.rows[0], strict=True)
+    header = tuple(
+        replace(cell, text=f"{cell.text} ({unit.text.strip('()[]')})") if unit else cell for cell, unit in pairs
+    )
+    return replace(table, header=header, rows=table.rows[1:])
+
+
 def read_curve(path: StrPath) -> MeasuredCurve:
     """Columns of deflection and of moment or total load, each with its unit in the heading. Either sign may be down."""
-    table = read_table(path, _dimension)
+    table = _with_unit_row(read_table(path, _dimension))
     across, moment = _column(table, units.LENGTH), _column(table, units.MOMENT)
     upward = moment or _column(table, units.FORCE)
     if not (across and upward):

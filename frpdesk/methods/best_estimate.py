@@ -128,6 +128,11 @@ class Section:
         return float(_cracked_curve(*self._cracked).moment[-1]) if self.ties else 0.0
 
     @property
+    def yield_moment(self) -> float | None:
+        """None, since FRP does not yield."""
+        return None
+
+    @property
     def failure_mode(self) -> FailureMode:
         return _cracked_curve(*self._cracked).mode
 

@@ -1,4 +1,4 @@
-"""The widest flexural crack at the tension face, under short-term load."""
+"""The cracking moment, and the widest flexural crack at the tension face, under short-term load."""
 
 from functools import partial
 from typing import Any
@@ -44,6 +44,34 @@ def _fib(test: Specimen) -> float:
     return spacing * cracking.ec2_crack_strain(stress, _SHORT_TERM, tensile, ratio, test["ef"], modulus)
 
 
+def estimated_cracking_moment(test: Specimen, constants: Constants = FITTED) -> float:
+    editions.require_bars_inside(test)
+    return flexure.section_of(test, constants).cracking_moment
+
+
+def _gross_moment(stress: float, test: Specimen) -> float:
+    return elastic.cracking_moment(stress, elastic.gross_inertia(test["b"], test["h"]), test["h"] / 2)
+
+
+def _root_moment(p: Any, test: Specimen) -> float:
+    return _gross_moment(concrete.root_rupture_modulus(p.rupture_modulus, test["fc"]), test)
+
+
+FIRST_CRACK = Kind(
+    "cracking-moment",
+    "Cracking moment",
+    "mcr_test_knm",
+    units.MOMENT,
+    inputs=("b_mm", "h_mm", "d_mm", "af_mm2", "ef_gpa", "ffu_mpa", "fc_mpa"),
+    optional=flexure.COMPRESSION_COLUMNS,
+    methods={
+        editions.ACI_CODE_ID: partial(_root_moment, ACI_CODE),
+        editions.ACI_GUIDE_ID: partial(_root_moment, ACI_GUIDE),
+        editions.CSA_ID: partial(_root_moment, CSA),
+        editions.FIB_ID: lambda test: _gross_moment(editions.fib_concrete(test)[1], test),
+        BEST_ESTIMATE: estimated_cracking_moment,
+    },
+)
 KIND = Kind(
     "crack-width",
     "Crack width",

@@ -21,6 +21,11 @@ class Statistics(NamedTuple):
     mean: float | None
     cov: float | None
 
+    @property
+    def texts(self) -> tuple[str, ...]:
+        """n, mean and CoV for display."""
+        return str(self.n), *("—" if value is None else f"{value:.2f}" for value in (self.mean, self.cov))
+
 
 def statistics(measured: Iterable[float | None], predicted: Iterable[float | None]) -> Statistics:
     ratios = [test / value for test, value in zip(measured, predicted, strict=True) if test is not None and value]

@@ -53,6 +53,7 @@ def _barris() -> Iterator[tuple[str, Record]]:
         beam |= {"ef_gpa": row["bar_modulus_mpa"] / 1e3, "ffu_mpa": row["bar_strength_mpa"]}
         beam |= {"bar_dia_mm": row["bar_diameter_mm"], "bar_spacing_mm": centres / (row["n_bars"] - 1)}
         yield "flexure", beam | {"m_test_knm": _moment(beam, result["p_u_kn"])}
+        yield "cracking-moment", beam | {"mcr_test_knm": _moment(beam, result["p_cr_kn"])}
         yield "service-deflection", _deflected(beam, result["p_at_l250_kn"], row["span_mm"] / 250)
         yield "failure-deflection", _deflected(beam, result["p_u_kn"], result["deflection_u_mm"])
         if result["crack_data_usable"] == "yes":
@@ -71,12 +72,14 @@ def _gouda() -> Iterator[tuple[str, Record]]:
     }
     results = _by_beam("gouda-2022-ch6-results")
     applied = {name: row["mn_test_incl_self_weight_knm"] - _GOUDA_SELF_WEIGHT for name, row in results.items()}
-    applied |= {name: row["mn_test_excl_self_weight_knm"] for name, row in _by_beam("gouda-2022-capacity").items()}
-    results |= _by_beam("gouda-2022-deflection")
+    deflections = _by_beam("gouda-2022-deflection")
+    for name, row in _by_beam("gouda-2022-capacity").items():
+        applied[name], results[name] = row["mn_test_excl_self_weight_knm"], row | deflections[name]
     for name, beam in beams.items():
         if name in applied:
             load = 2e3 * applied[name] / beam["shear_span_mm"]
             yield "flexure", beam | {"m_test_knm": applied[name] + _GOUDA_SELF_WEIGHT}
+            yield "cracking-moment", beam | {"mcr_test_knm": results[name]["mcr_test_knm"]}
             yield "service-deflection", _deflected(beam, 0.33 * load, results[name]["defl_033mn_mm"])
             yield "failure-deflection", _deflected(beam, load, results[name]["defl_failure_mm"])
     for row in _read("gouda-2022-crack-widths"):
@@ -106,6 +109,7 @@ def shipped() -> dict[str, Specimens]:
         "service-deflection": (deflection.KIND, "Deflection in service"),
         "failure-deflection": (deflection.KIND, "Deflection at the failure load"),
         "sheared-deflection": (deflection.KIND, "Deflection after diagonal cracking"),
+        "cracking-moment": (cracking.FIRST_CRACK, "Cracking moment"),
         "crack-width": (cracking.KIND, "Crack width"),
     }
     found = {}
