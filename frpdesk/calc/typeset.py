@@ -71,8 +71,10 @@ class Typesetter:
                 if is_subscript:
                     parts.append(raised(self.text(part, _SCRIPT * size), -0.17 * size))
                 else:
-                    spans = enumerate(_LETTERS.split(part))
-                    parts += [self.text(span, size, italic=index % 2 == 0) for index, span in spans if span]
+                    for index, span in enumerate(_LETTERS.split(part)):
+                        # An italic letter leans into a prime or an asterisk after it.
+                        parts += [Box(0.14 * size)] * span.startswith(("′", "*"))
+                        parts += [self.text(span, size, italic=index % 2 == 0)] * bool(span)
             self._symbols[name, size] = row(*parts)
         return self._symbols[name, size]
 

@@ -48,7 +48,7 @@ class Change:
 
 def input_changes(old: Project, new: Project) -> list[Change]:
     """Members are matched by name, and values compared in N and mm, so a change of units changes nothing else."""
-    changes = []
+    changes: list[Change] = []
     for first, second in zip(entries(old), entries(new), strict=True):
         if first.key != "member":
             changes += _entry_changes("", first.key, first, second, new.units)
@@ -137,7 +137,7 @@ def _paired(
     # A value that only a later version reports is no difference.
     for key, value in old["values"].items():
         about = _VALUES.get(key, {"title": key, "dimension": None})
-        yield about["title"], value, new["values"].get(key), about["dimension"]
+        yield str(about["title"]), value, new["values"].get(key), about["dimension"]
     reactions: Iterator[tuple[Record, Record]] = zip_longest(old["reactions"], new["reactions"], fillvalue={})
     for number, (left, right) in enumerate(reactions, 1):
         for key in left or right:

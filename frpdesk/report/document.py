@@ -90,7 +90,7 @@ def _body(subject: Subject, progress: Progress) -> Iterator[Block]:
 def _draw(frame: Frame, pages: list[Page], progress: Progress) -> bytes:
     fonts.register()
     output, heading = io.BytesIO(), frame.subject.project.heading
-    canvas = Canvas(output, pagesize=frame.size, initialFontName=fonts.SANS, lang="en")
+    canvas = Canvas(output, pagesize=frame.size, initialFontName=fonts.SANS, lang="en")  # type: ignore[arg-type]
     canvas.setTitle(fonts.one_line(heading.title or front.KIND)[:200])
     canvas.setAuthor(fonts.one_line(heading.designer or heading.firm)[:200])
     canvas.setSubject(f"{front.KIND} to {frame.subject.edition.label()}")

@@ -14,6 +14,7 @@ RIGHT = LEFT + WIDTH
 _PADDING = 2.2
 _GUTTER = 6.0
 _LINES_IN_A_ROW = 30
+_SHORT_TABLE = 100.0
 _HEADER = Style(6.3, fonts.BOLD, GREY)
 
 
@@ -146,7 +147,7 @@ Cell = str | tuple[str, Style] | Painter
 
 
 def table(columns: Sequence[Column], rows: Iterable[Sequence[Cell]], before: float = 2) -> Iterator[Block]:
-    """Ruled rows under a header that every page repeats. A very tall row runs on over pages."""
+    """Ruled rows under a header that every page repeats. A short table stays whole; a very tall row runs on."""
     scale = (WIDTH + _GUTTER) / sum(column.share for column in columns)
     edges, x = [], LEFT
     for column in columns:
@@ -156,9 +157,10 @@ def table(columns: Sequence[Column], rows: Iterable[Sequence[Cell]], before: flo
     if any(column.title for column in columns):
         header = next(_row(columns, edges, [(column.title, _HEADER) for column in columns], heavy=True))
         yield replace(header, before=before, keep=True)
-    for cells in rows:
-        for block in _row(columns, edges, cells):
-            yield replace(block, repeats=header)
+    blocks = [block for cells in rows for block in _row(columns, edges, cells)]
+    is_short = sum(block.height for block in blocks) < _SHORT_TABLE
+    for index, block in enumerate(blocks, 1):
+        yield replace(block, repeats=header, keep=index < len(blocks) and (is_short or index == 1))
 
 
 def _row(

@@ -45,7 +45,7 @@ BODY = Style(8)
 SMALL = Style(7.2)
 STRONG = Style(7.2, fonts.BOLD)
 NOTE = Style(6.7, colour=GREY)
-LABEL = Style(5.6, colour=GREY)
+LABEL = Style(5.9, colour=GREY)
 
 _runs = lru_cache(maxsize=8192)(fonts.runs)
 measure = lru_cache(maxsize=8192)(fonts.width)

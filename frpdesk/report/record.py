@@ -7,7 +7,7 @@ changing or removing one needs a new number, and a reader for the old one.
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
@@ -55,6 +55,9 @@ class Record:
         return cls(stored.version, stored.printed, stored.titles, stored.results.model_dump())
 
 
+_Number = Annotated[float, Field(gt=-1e200, lt=1e200)]
+
+
 class _Stored(BaseModel):
     model_config = ConfigDict(allow_inf_nan=False)
 
@@ -67,9 +70,9 @@ class _Header(_Stored):
 class _Check(_Stored):
     id: str
     status: str
-    demand: float | None = Field(gt=-1e100, lt=1e100)
-    limit: float | None = Field(gt=-1e100, lt=1e100)
-    ratio: float | None
+    demand: _Number | None
+    limit: _Number | None
+    ratio: _Number | None
     unit: str
 
 
@@ -77,8 +80,8 @@ class _Member(_Stored):
     name: str
     verdict: str
     checks: list[_Check]
-    values: dict[str, float | str | None]
-    reactions: list[dict[str, float | None]]
+    values: dict[str, _Number | str | None]
+    reactions: list[dict[str, _Number | None]]
 
 
 class _Results(_Stored):

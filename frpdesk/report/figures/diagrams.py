@@ -79,8 +79,18 @@ def _chart(member: Member, places: Array, title: str, series: list[Array], down:
         for values in series[2:]:
             if values.any():
                 pen.path(curve(values), 0.8, INK, DASHED)
+                index = _middle_of_longest(places, values)
+                value = float(values[index])
+                labels.put(xs[index], level(value) + (8.5 if (value > 0) == down else -3), units.number(value), NOTE)
 
-    return Block(height + 30, draw, 3)
+    return Block(height + 30, draw, 5)
+
+
+def _middle_of_longest(places: Array, values: Array) -> int:
+    """Where to label a resistance: amid the longest stretch over which it is constant."""
+    starts = [0, *(np.flatnonzero(~np.isclose(values[1:], values[:-1])) + 1).tolist(), len(values)]
+    start, end = max(pairwise(starts), key=lambda ends: (bool(values[ends[0]]), places[ends[1] - 1] - places[ends[0]]))
+    return start + int(np.abs(places[start:end] - (places[start] + places[end - 1]) / 2).argmin())
 
 
 def _peaks(member: Member, places: Array, high: Array, low: Array, noise: float) -> list[tuple[int, float]]:

@@ -139,4 +139,4 @@ def _run(member: Member, run: Run, name: str, words: str, system: System, spacin
             at = x(start + (end - start) * index / count)
             pen.path([(at, y + 9), (at, y + 14)], 0.5, ACCENT)
 
-    return Block(14, draw)
+    return Block(15.5, draw)

@@ -23,7 +23,7 @@ _SHAPES = {
 
 def figure(plots: Sequence[Plot], system: System) -> Block:
     """Up to three plots."""
-    notes = [wrap(plot.note, LABEL, _PANEL) for plot in plots]
+    notes = [wrap(plot.note + " Grey: before strengthening." * bool(plot.before), LABEL, _PANEL) for plot in plots]
     keys = max(len(plot.marks) + (plot.limit is not None) for plot in plots) * _ROW
     start = _HEAD + _HEIGHT + _FOOT
 
@@ -43,7 +43,13 @@ def _graph(pen: Pen, left: float, top: float, plot: Plot, system: System) -> Non
     across, up = plot.x_dimension.unit(system), units.MOMENT.unit(system)
     reach = [*plot.x.tolist(), *(mark.x for mark in plot.marks), plot.limit or 0.0, 0.0]
     xs = ticks(min(reach) / across.factor, max(reach) / across.factor, 4)
-    moments = ticks(0, max([float(plot.moment.max()), *(mark.moment for mark in plot.marks)]) / up.factor)
+    moments = ticks(
+        0,
+        max(
+            [float(plot.moment.max()), float((plot.before or plot).moment.max()), *(mark.moment for mark in plot.marks)]
+        )
+        / up.factor,
+    )
     start, end, bottom = left + _AXIS, left + _PANEL - 6, top + _HEIGHT
 
     def point(x: float, moment: float) -> tuple[float, float]:
@@ -64,6 +70,9 @@ def _graph(pen: Pen, left: float, top: float, plot: Plot, system: System) -> Non
     if plot.limit is not None:
         x = point(plot.limit, 0)[0]
         pen.path([(x, top), (x, bottom)], 0.7, INK, DASHED)
+    if plot.before:
+        before = plot.before.until(xs[-1] * across.factor)
+        pen.path(list(map(point, before.x.tolist(), before.moment.tolist())), 0.7, GREY)
     pen.path(list(map(point, plot.x.tolist(), plot.moment.tolist())), 1.1, ACCENT)
     for mark in plot.marks:
         _marker(pen, *point(mark.x, mark.moment), mark.kind)
@@ -82,7 +91,7 @@ def _key(pen: Pen, left: float, top: float, plot: Plot, system: System) -> None:
     for index, mark in enumerate(marks):
         y = top + 6 + index * _ROW
         _marker(pen, left + 4, y - 2.2, mark.kind)
-        pen.text(left + 11, y, mark.label, style, room=56)
+        pen.text(left + 11, y, mark.label, style, room=60)
         pen.text(right - 50, y, units.MOMENT.show(mark.moment, system), style, "right", 44)
         pen.text(right, y, plot.x_dimension.show(mark.x, system, 3), style, "right", 47)
     if plot.limit is not None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from frpdesk.calc import units
 from frpdesk.calc.units import System
+from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.geometry import Ring, edges
 from frpdesk.model.layout import PlacedLayer
 from frpdesk.model.project import Resolved
@@ -52,6 +53,8 @@ def figure(resolved: Resolved, system: System) -> Block:
             for x in layer.x:
                 radius = max(0.8, scale * layer.bar.diameter / 2)
                 pen.dot(*view(x, layer.depth), radius, WHITE if layer.bar.is_steel else INK, 0.6 * layer.bar.is_steel)
+        for frp in resolved.layout.strengthening:
+            _frp(pen, view, frp)
         _dimensions(pen, view, resolved, system)
         _label(pen, view, callouts, view(right, 0)[0], y + height - _MARGIN / 2)
 
@@ -62,6 +65,9 @@ def _callouts(resolved: Resolved, system: System) -> Iterator[Callout]:
     member, layout = resolved.member, resolved.layout
     for layer in layout.layers:
         yield max(layer.x), layer.depth, f"Layer {layer.index + 1}: {bars_in(layer, system)}, {layer.bar.material}"
+    for frp in layout.strengthening:
+        last = frp.pieces[-1]
+        yield last.x + last.width / 2, last.depth, f"Added FRP: {frp_words(frp, system)}, {frp.product.material}"
     if member.stirrups:
         first, depth = member.stirrups[0], 0.55 * layout.shape.height
         words = f"Stirrups: {first.bar}, {first.legs} legs at {units.LENGTH.show(first.spacing, system)}"
@@ -74,6 +80,37 @@ def bars_in(layer: PlacedLayer, system: System) -> str:
     if layer.source.spacing:
         return f"{layer.source.bar} at {units.LENGTH.show(layer.source.spacing, system)}"
     return f"{units.number(layer.count)} × {layer.source.bar}"
+
+
+def frp_words(frp: PlacedFrp, system: System) -> str:
+    """``2 plies of fabric, 300 mm wide, bonded``, or ``2 × C10 in grooves``."""
+    source = frp.source
+    if not frp.bonded:
+        return f"{source.count} × {source.bar or source.laminate} in grooves"
+    plies = f"{source.plies} {'ply' if source.plies == 1 else 'plies'} of {source.laminate}"
+    return f"{plies}, {units.LENGTH.show(source.width or 0.0, system)} wide, bonded"
+
+
+def _frp(pen: Pen, view: View, frp: PlacedFrp) -> None:
+    """Thin FRP is drawn thicker than it is, so that it shows."""
+    inward = 1 if frp.hogging else -1
+    for x, depth, width, height, is_round in frp.pieces:
+        if frp.bonded:
+            weight = max(1.8, view.scale * height)
+            level = view(x, frp.depth)[1] - inward * (0.45 + weight / 2)
+            pen.path([(view(x + side * width / 2, 0)[0], level) for side in (-1, 1)], weight, ACCENT)
+            continue
+        half, face, root = (
+            max(0.75 * width, 1.2 / view.scale),
+            depth - inward * frp.inset,
+            depth + inward * 0.7 * height,
+        )
+        groove = [(x - half, face), (x - half, root), (x + half, root), (x + half, face)]
+        pen.path([view(*point) for point in groove], 0.3, fill=WHITE)
+        if is_round:
+            pen.dot(*view(x, depth), max(0.8, view.scale * width / 2), ACCENT)
+        else:
+            pen.path([view(x, depth - height / 2), view(x, depth + height / 2)], max(0.9, view.scale * width), ACCENT)
 
 
 def _label(pen: Pen, view: View, callouts: list[Callout], edge: float, bottom: float) -> None:

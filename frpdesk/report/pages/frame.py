@@ -76,9 +76,9 @@ class Frame:
                 pen.canvas.endForm()
             pen.canvas.doForm("logo")
             left += across * scale + 4
-        style = Style(7 if self._logo or len(firm) > 40 else 9, fonts.BOLD, ACCENT)
+        style = Style(7 if self._logo or len(firm) > 40 else 8.5, fonts.BOLD, ACCENT)
         words = firm or ("" if self._logo else "Structural calculations")
-        lines = wrap(words, style, LEFT + _FIRM - 3 - left, 4 if style.size < 9 else 3)
+        lines = wrap(words, style, LEFT + _FIRM - 3 - left, 4 if style.size < 8 else 3)
         pen.lines(left, _TOP + (height - len(lines) * style.leading) / 2, lines, style)
 
     def _strip(self, pen: Pen, part: str) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from frpdesk.design.results import MemberResult, Result
 from frpdesk.report import fonts
-from frpdesk.report.flow import LEFT, RIGHT, WIDTH, Block, Bookmark, Column, heading, paragraph, table
+from frpdesk.report.flow import LEFT, RIGHT, WIDTH, Block, Bookmark, Cell, Column, heading, paragraph, table
 from frpdesk.report.pages.cells import ratio_cell, status_cell
 from frpdesk.report.pen import ACCENT, BODY, GREY, NOTE, SMALL, STATUS, STRONG, WHITE, Pen, Style, measure, wrap
 from frpdesk.report.subject import Subject
@@ -47,7 +47,7 @@ def _banner(subject: Subject) -> Block:
         "fail": "At least one check is not met.",
         "incomplete": "No check fails, but some could not be made. This is not a pass.",
     }[verdict]
-    words = f"Of {total} members, {tally(printed)}. {meaning}" if total > 1 else meaning
+    words = f"{meaning} Of the {total} members, {tally(printed)}." if total > 1 else meaning
     if subject.left_out:
         word = "! PART ONLY" if verdict == "pass" else word
         shown = Result(subject.result.code, printed).verdict.upper()
@@ -95,7 +95,7 @@ def _members(subject: Subject) -> Iterator[Block]:
         *[Column("Governing check", 128), Column("Where", 100, style=NOTE), Column("Ratio", 72)],
         Column("Verdict", 74, "right"),
     ]
-    rows = [
+    rows: list[list[Cell]] = [
         [str(number), item.name, check.title, check.place, ratio_cell(check), status_cell(item.verdict)]
         for number, item in numbered
         for check in [item.governing]

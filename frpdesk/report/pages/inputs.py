@@ -13,7 +13,10 @@ from frpdesk.report.pen import NOTE, STRONG
 from frpdesk.report.subject import Subject
 
 _ELSEWHERE = ("format", "units", "code", "overrides", "member")
+_FOR_SIZING = ("prices", "carbon_factors")
+"""Left out while they are the defaults and nothing is sized, since they then bear on nothing."""
 _DEFAULT = " *"
+_ONE = {"layers": "Layer", "loads": "Load"}
 _BESIDE = 7
 """The most keys that a table of materials sets side by side."""
 _SIGNS = (
@@ -27,9 +30,14 @@ def project_blocks(subject: Subject, number: str) -> Iterator[Block]:
     yield replace(heading(number, "Project and materials", 0), new_page=len(subject.printed) <= 12)
     rows = [["Code", f"{edition.label()}: {edition.title}"]]
     rows += [["Units", "SI" if system == "SI" else "US customary"], ["Signs", _SIGNS]]
-    materials = []
+    materials: list[Block] = []
+    sized = any(member.sizing for member in project.members)
     for entry in entries(project):
-        if entry.key in _ELSEWHERE or not entry.is_given:
+        if (
+            entry.key in _ELSEWHERE
+            or not entry.is_given
+            or (entry.key in _FOR_SIZING and entry.is_default and not sized)
+        ):
             continue
         if isinstance(entry.value, Mapping) and all(isinstance(item, Table) for item in entry.value.values()):
             materials += _materials(entry.key, entry.value, system)
@@ -46,7 +54,7 @@ def _label(key: str) -> str:
 
 
 def _marked(entry: Entry, system: System) -> str:
-    return entry.text(system) + (_DEFAULT if entry.is_default and entry.is_given else "")
+    return entry.text(system, 4) + _DEFAULT if entry.is_default and entry.is_given else entry.text(system)
 
 
 def _absent(tables: Iterable[Sequence[Entry]]) -> str:
@@ -75,7 +83,7 @@ def _materials(kind: str, named: Mapping[str, Table], system: System) -> Iterato
 def member_blocks(resolved: Resolved, system: System) -> Iterator[Block]:
     listed = entries(resolved.member)
     rows = [row for entry in listed if entry.is_given and entry.key != "name" for row in _rows(entry, system)]
-    columns = [Column("Input", 76, style=STRONG), Column("Value", 250), Column("Remark", 190, style=NOTE)]
+    columns = [Column("Input", 76, style=STRONG), Column("Value", 238), Column("Remark", 202, style=NOTE)]
     yield from noted(table(columns, rows, 6), f"* The default. {_absent([listed])}")
 
 
@@ -90,7 +98,7 @@ def _rows(entry: Entry, system: System) -> Iterator[list[str]]:
     remark = "" if entry.key == "section" else _absent(listed)
     for index, items in enumerate(listed):
         parts = (f"{item.key.replace('_', ' ')} = {_bracketed(item, system)}" for item in items if item.is_given)
-        label = _label(entry.key) + (f" {index + 1}" if len(tables) > 1 else "")
+        label = f"{_ONE.get(entry.key, _label(entry.key))} {index + 1}" if len(tables) > 1 else _label(entry.key)
         yield [
             label,
             "; ".join(part.replace(" ", "\u00a0") if len(part) < 40 else part for part in parts),

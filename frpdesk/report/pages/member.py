@@ -6,19 +6,17 @@ from itertools import count, zip_longest
 
 from frpdesk.calc import units
 from frpdesk.calc.units import Dimension, System
-from frpdesk.codes import CODES
 from frpdesk.design import curves
 from frpdesk.design.analysis import Analysis
-from frpdesk.design.compare import compare
 from frpdesk.design.results import MemberResult
 from frpdesk.errors import NotCovered
 from frpdesk.model.member import Member
 from frpdesk.report.figures import diagrams, elevation, plots, section
-from frpdesk.report.flow import Block, Cell, Column, heading, note, noted, paragraph, table
-from frpdesk.report.pages import inputs
+from frpdesk.report.flow import Block, Cell, Column, heading, noted, paragraph, table
+from frpdesk.report.pages import comparison, inputs
 from frpdesk.report.pages.cells import demand_and_limit, ratio_cell, status_cell, where
 from frpdesk.report.pages.worked import Worked
-from frpdesk.report.pen import NOTE, SMALL, STATUS, STRONG
+from frpdesk.report.pen import NOTE, SMALL, STRONG
 from frpdesk.report.subject import Subject
 
 
@@ -64,7 +62,7 @@ def blocks(subject: Subject, member: Member, result: MemberResult, number: str) 
 
     if subject.options.compare:
         yield heading(next(numbers), "Other codes", 1)
-        yield from _comparison(subject, member, result)
+        yield from comparison.blocks(subject, member, result)
 
 
 def _shown(value: float | str | None, dimension: Dimension | None, system: System) -> str:
@@ -79,9 +77,12 @@ def _checks(result: MemberResult, system: System) -> Iterator[Block]:
     governing = result.governing
     rows: list[list[Cell]] = [
         [
-            *[(check.title, STRONG if check is governing else SMALL), where(check)],
+            (check.title, STRONG if check is governing else SMALL),
+            where(check),
             *demand_and_limit(check, system),
-            *["", ratio_cell(check), status_cell(check.status)],
+            "",
+            ratio_cell(check),
+            status_cell(check.status),
         ]
         for check in result.checks
     ]
@@ -159,35 +160,6 @@ def _plots(subject: Subject, member: Member, result: MemberResult) -> Iterator[c
     ]
     for make in makers:
         try:
-            yield make()
+            yield curves.with_before(analysis, result, make())
         except NotCovered:
             continue
-
-
-def _comparison(subject: Subject, member: Member, result: MemberResult) -> Iterator[Block]:
-    comparison = compare(subject.project, member)
-    comparison = type(comparison)({subject.result.code: result} | comparison.results)
-    if len(comparison.results) == 1:
-        yield from note("No other code that frpdesk holds applies to this member.")
-        return
-    columns = [Column("Ratio of demand to limit", 1.9)]
-    columns += [Column(CODES[code].label(), 1, "right") for code in comparison.results]
-    rows: list[list[Cell]] = []
-    for id, title in comparison.titles.items():
-        rows.append([title])
-        for code in comparison.results:
-            check = comparison.cell(id, code)
-            if check is None or check.status == "pass":
-                rows[-1].append(check.ratio_text if check else "")
-            else:
-                words = f"✗ {check.ratio_text}" if check.status == "fail" else "not covered"
-                rows[-1].append(
-                    (words, (STRONG if check.status == "fail" else NOTE)._replace(colour=STATUS[check.status][1]))
-                )
-    verdicts = (STATUS[item.verdict] for item in comparison.results.values())
-    rows.append([("Verdict", STRONG), *((words, STRONG._replace(size=6, colour=colour)) for words, colour in verdicts)])
-    caution = (
-        f"For information: only {subject.edition.label()} decides this report's verdict, and only its results are "
-        "recorded for verification. A blank is a check that the code does not make of this member."
-    )
-    yield from noted(table(columns, rows), caution)
