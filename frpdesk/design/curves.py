@@ -44,9 +44,19 @@ class Plot:
     place: str = ""
     hogging: bool = False
     position: float | None = None
+    before: "Plot | None" = None
+    """The same member before strengthening, where `with_before` has added it."""
+
+    def until(self, x: float) -> "Plot":
+        """Cut short at a value of x, to fit the axes of another plot."""
+        if self.x[-1] <= x:
+            return self
+        kept, marks = self.x < x, tuple(mark for mark in self.marks if mark.x <= x)
+        moment = np.append(self.moment[kept], np.interp(x, self.x, self.moment))
+        return replace(self, x=np.append(self.x[kept], x), moment=moment, marks=marks)
 
 
-def _levels(cracking: float, top: float, special: list[float], count: int) -> Array:
+def moment_levels(cracking: float, top: float, special: list[float], count: int) -> Array:
     """From zero to `top`, with a point on each side of cracking, and crowded above it where the curve bends most."""
     above = cracking + (top - cracking) * (np.arange(1, count + 1) / count) ** 2 if top > cracking else [top]
     levels = np.unique([0.0, cracking * (1 - _JUST), cracking * (1 + _JUST), *above, *special])
@@ -73,7 +83,7 @@ def _failure_label(analysis: Analysis, section: Bending) -> str:
     """A steel-reinforced member can fail in more ways, so its mark names the mode."""
     if not section.outer.bar.is_steel:
         return "Nominal strength"
-    return f"Nominal strength, {analysis.code.strength(section).failure.mode}"
+    return analysis.code.strength(section).failure.mode.capitalize()
 
 
 class Loading(NamedTuple):
@@ -129,7 +139,7 @@ def moment_deflection(analysis: Analysis) -> Plot:
     yields = {other: found for other in bent if (found := code.yielding(other))}
     first_yield = min((service * found.moment / bent[other][2] for other, found in yields.items()), default=None)
     special = [service, design, *(np.linspace(first_yield, nominal, 8).tolist() if first_yield else ())]
-    moment = _levels(cracking, max(nominal, service), special, 30 if deflections.beam.determinate else 14)
+    moment = moment_levels(cracking, max(nominal, service), special, 30 if deflections.beam.determinate else 14)
     scale = (moment / service)[:, None, None]
     state = deflections.cracked.settle(
         scale * elastic, {key: scale * item for key, item in deflections.history.items()}
@@ -188,7 +198,7 @@ def moment_crack_width(analysis: Analysis, result: MemberResult) -> Plot:
     design, nominal = _strengths(analysis, section)
     first_yield = yielding.moment if (yielding := analysis.code.yielding(section)) else None
     special = [service, section.initial_moment, first_yield or 0.0, nominal or 0.0]
-    moment = _levels(cracking, max(nominal or 2 * service, service, 1.05 * cracking), special, 16)
+    moment = moment_levels(cracking, max(nominal or 2 * service, service, 1.05 * cracking), special, 16)
     cracked = widths.width(moment)
     x = np.where(moment > cracking, cracked, 0.0)
     wanted = [("cracking", "Cracking", cracking * (1 - _JUST)), ("capacity", "Design strength", design)]
@@ -256,3 +266,11 @@ def before_strengthening(analysis: Analysis, result: MemberResult, plot: str) ->
     return replace(
         found, x=found.x[kept], moment=found.moment[kept], marks=marks, note=f"Before strengthening. {found.note}"
     )
+
+
+def with_before(analysis: Analysis, result: MemberResult, plot: Plot) -> Plot:
+    """One of the three plots, with its `before` if the member is strengthened and had that curve."""
+    kind = {"Deflection": "deflection", "Crack width": "crack-width", "Curvature": "curvature"}[plot.x_label]
+    with suppress(NotCovered):
+        return replace(plot, before=before_strengthening(analysis, result, kind))
+    return plot

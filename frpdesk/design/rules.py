@@ -114,7 +114,7 @@ class Runner:
 
     def _frp_sites(self, rule: Rule) -> Iterator[_Site]:
         for end, position in frp_ends(self.analysis):
-            yield _Site(end, position, self._words(position, f"end of strengthening {end.frp.index + 1}"))
+            yield _Site(end, position, self._words(position, "end of the FRP"))
 
     def _member_sites(self, rule: Rule) -> Iterator[_Site]:
         yield _Site(self._member_case)

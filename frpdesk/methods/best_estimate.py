@@ -84,7 +84,7 @@ class Flexure(NamedTuple):
 
 
 class Section:
-    """Bent one way. `ties` are the tension bars, and may be none. `modulus` and `cracking_stress` replace the model's."""
+    """Bent one way. `ties` are the tension bars, if any. `modulus` and `cracking_stress` replace the model's."""
 
     def __init__(
         self,

@@ -88,7 +88,7 @@ class Aci4402R17(ExistingMember):
         note = "The existing member must carry this alone, in case the FRP is lost."
         return Outcome(case.moment, strength.design, units.MOMENT, ("M", "φM_n"), note)
 
-    @rule("initial-stress", "Steel stress when the FRP is applied", "member")
+    @rule("initial-stress", "Steel stress at installation", "member")
     def initial_stress(self, work: Working, case: MemberCase) -> Outcome | None:
         candidates = []
         for section in (section for section in case.sections if section.initial_moment):
@@ -168,7 +168,7 @@ class Aci4402R17(ExistingMember):
         note = f"The FRP must be developed before {words}."
         return Outcome(length, reach, units.LENGTH, symbols, note)
 
-    @rule("cut-off", "Run of the FRP past the point of inflection", "frp")
+    @rule("cut-off", "FRP past the inflection point", "frp")
     def cut_off(self, work: Working, case: FrpEnd) -> Outcome | None:
         if not case.frp.bonded or case.past_inflection is None or not case.section.layers:
             return None

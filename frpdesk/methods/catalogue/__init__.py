@@ -9,6 +9,8 @@ from frpdesk.methods.catalogue import sections, concrete, flexure  # noqa: F401
 from frpdesk.methods.catalogue import deflection, long_term, shear_deflection, span_depth  # noqa: F401
 from frpdesk.methods.catalogue import crack_spacing, crack_width, crack_control, shear, punching  # noqa: F401
 from frpdesk.methods.catalogue import development, bond_slip, durability, limits, ductility  # noqa: F401
+from frpdesk.methods.catalogue import strengthening  # noqa: F401
+from frpdesk.methods.catalogue import service_design, reliability  # noqa: F401
 
 # isort: on
 from frpdesk.methods.catalogue.inputs import Input, choice
