@@ -6,11 +6,11 @@ import os
 import sys
 from collections.abc import Sequence
 
-from frpdesk.cli import checking, methods, reporting, reviewing, validate, window
+from frpdesk.cli import checking, methods, reporting, reviewing, schedules, sizing, studies, validate, window
 from frpdesk.errors import InputError, unknown
 from frpdesk.version import __version__
 
-_MODULES = (checking, reporting, reviewing, validate, methods)
+_MODULES = (checking, reporting, reviewing, validate, methods, sizing, schedules, studies)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -48,6 +48,8 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     for module in _MODULES:
         module.add_commands(commands)
     first = arguments[0] if arguments else "--"
+    if first == "methods":  # its values may stand before or after its options
+        return commands.choices[first].parse_intermixed_args(arguments[1:])
     if first in (*commands.choices, "-h", "--help", "--version"):
         return parser.parse_args(arguments)
     if first.isalpha() and not os.path.exists(first):

@@ -24,7 +24,7 @@ class Item(NamedTuple):
     what: str
     product: str
     amounts: dict[str, float]
-    count: float | None = None
+    pieces: float | None = None
     length: float | None = None
     """Of each piece, in mm."""
 

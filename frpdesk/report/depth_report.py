@@ -23,7 +23,7 @@ from frpdesk.report.subject import Subject
 from frpdesk.version import __version__
 
 TITLE = "Serviceability design by Barris's method"
-_PANEL, _AXIS, _HEIGHT = WIDTH / 2, 34.0, 120.0
+_PANEL, _AXIS, _HEIGHT = WIDTH / 2, 34.0, 105.0
 _DASHES = ((), DASHED, (1.0, 2.0))
 
 
@@ -74,10 +74,9 @@ def _blocks(given: DepthProblem, answer: Depth, system: System) -> Iterator[Bloc
     for start in range(0, len(drawn), 2):
         yield _row(drawn[start : start + 2], system)
     yield from note("Ms is the quasi-permanent moment. The dot is this design.")
-    yield heading("4", "Working", 0, new_page=True)
-    yield from note(
-        f"Numbers are substituted in {'N, mm and MPa' if system == 'SI' else 'kip, in and ksi'} unless a line says otherwise."
-    )
+    consistent = "N, mm and MPa" if system == "SI" else "kip, in and ksi"
+    yield heading("4", "Working", 0)
+    yield from note(f"Numbers are substituted in {consistent} unless a line says otherwise.")
     # The method uses no code's provisions, so its lines need nothing of a subject but the units.
     worked = Worked(cast(Subject, SimpleNamespace(system=system, unconfirmed={})))
     for number, (name, steps) in enumerate(answer.parts.items(), 1):

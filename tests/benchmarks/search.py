@@ -8,6 +8,7 @@ import time
 
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.checking import check_member
+from frpdesk.design.reliability import reliability
 from frpdesk.design.sizing import size
 from frpdesk.design.sizing.space import Space
 from frpdesk.errors import InputError
@@ -57,6 +58,9 @@ def main():
     compare("two spans, two layers", project, beam.changed(spans=[6000, 6000]))
     fixed = {"height": {"from": 400, "to": 700, "step": 1}, "stirrup_spacing": {"from": 150, "to": 150, "step": 25}}
     compare("stirrups fixed", project, beam.changed(sizing={**SIZING, **fixed}))
+    found, seconds = timed(reliability, project, beam)
+    each = timed(check_each, project, [beam] * SAMPLE)[1] * found.samples / SAMPLE
+    print(f"{'reliability':44} {found.samples:8,} {seconds:7.2f} s {each:8.1f} s {each / seconds:7.0f}×")
 
 
 if __name__ == "__main__":

@@ -5,7 +5,6 @@ import math
 
 import pytest
 
-from frpdesk.codes import CODES
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.checking import check, check_member
 from frpdesk.design.quantities import quantities, total
@@ -120,7 +119,18 @@ SLAB = {
         {**SLAB, "spans": [3000]},
         {**SLAB, "spans": [2500, 2500]},
     ],
-    ids="continuous cantilever no-stirrups zones curtailed widths tee anchorage slab continuous-slab".split(),
+    ids=[
+        "continuous",
+        "cantilever",
+        "no-stirrups",
+        "zones",
+        "curtailed",
+        "widths",
+        "tee",
+        "anchorage",
+        "slab",
+        "continuous-slab",
+    ],
 )
 def test_other_members_equal_exhaustive_search(changes):
     assert_exact(project_of(**changes))
@@ -130,16 +140,22 @@ def test_least_carbon():
     assert_exact(project_of(), "carbon")
 
 
-@pytest.mark.skipif("aci-440.2r-17" not in CODES, reason="needs the strengthening code")
 def test_a_strengthened_member_gets_the_fewest_plies():
     project = load(resource("examples", "strengthened-beam.toml"))
     member = project.members[0]
-    loads_ = [load.changed(udl=0.75 * load.udl) for load in member.loads]
-    project = project.changed(members=[member.changed(loads=loads_, sizing={})])
-    sized = size(project, project.members[0])
-    gaps = [item.id for item in sized.best.result.checks if item.status == "not-covered"]
-    assert sized.best.cost == pytest.approx(min(exhaustive(project, excused=gaps).values()))
-    assert sized.best.member.layers == member.layers
+    member = member.changed(
+        loads=[{"case": "dead", "udl": 20.0}, {"case": "live", "udl": 26.0}],
+        cover=25.0,
+        layers=[{"bar": "No9", "count": 3}],
+        stirrups={"bar": "No4", "spacing": 150.0},
+        strengthening=member.strengthening[0].changed(anchorage="wraps", initial_moment=100e6, width=100.0),
+    )
+    bars = {**project.bars, "No4": project.bars["No9"].changed(diameter=12.7, area=129.0)}
+    project = project.changed(bars=bars, members=[member])
+    plied = [member.changed(strengthening=member.strengthening[0].changed(plies=plies)) for plies in range(1, 7)]
+    passing = [item for item in plied if check_member(Analysis(project, item)).verdict == "pass"]
+    assert passing[0] != plied[0]
+    assert size(project, member).best.member == passing[0]
 
 
 def test_given_actions_are_sized_but_never_called_a_pass():
@@ -197,4 +213,4 @@ def test_quantities_by_hand():
     assert concrete.amounts["concrete"] == pytest.approx(0.35 * 0.5 * 5.5)
     assert formwork.amounts["formwork"] == pytest.approx((0.35 + 2 * 0.5) * 5.5)
     assert bars.mass == pytest.approx(3 * 5.5 * 201.06e-6 * 2000, rel=1e-4)
-    assert (stirrups.count, stirrups.length) == (38, 2 * (408 + 144) + 2 * 258)
+    assert (stirrups.pieces, stirrups.length) == (38, 2 * (408 + 144) + 2 * 258)

@@ -83,7 +83,8 @@ def size(
         if progress:
             progress(before + done, count)
 
-    searches, designs = [Search(judge, group, tick) for group in groups], []
+    searches = [Search(judge, group, tick) for group in groups]
+    designs: list[Design] = []
     for search in searches:
         designs += filter(None, [search.best()])
         before += sum(frame.arrangements for frame in search.frames)
@@ -103,6 +104,7 @@ def size_all(
     code: str | None = None,
     objective: Objective | None = None,
     progress: Progress | None = None,
+    by_depth: bool = False,
 ) -> list[Sized]:
     """Size `members`, or else every member that has `sizing`."""
     wanted = [member for member in project.members if member.sizing] if members is None else members
@@ -115,7 +117,7 @@ def size_all(
     code = find_code(code or project.code).id
     for member in wanted:
         try:
-            found.append(size(project, member, code, objective, progress=report))
+            found.append(size(project, member, code, objective, by_depth, report))
         except InputError as error:
             index = next((index for index, item in enumerate(project.members) if item.name == member.name), 0)
             raise InputError(Problem(("member", index, *item.path), item.cause) for item in error.problems) from None

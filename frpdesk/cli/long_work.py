@@ -1,0 +1,45 @@
+"""What the commands that run long, or write files, share."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from frpdesk.errors import InputError
+
+
+@contextmanager
+def progress_line(label: str) -> Iterator[Callable[[int, int], None]]:
+    """Shows a percentage on a terminal, and clears it afterwards. Ctrl+C cancels."""
+    shown, terminal = -1, bool(sys.stderr and sys.stderr.isatty())
+
+    def progress(done: int, total: int) -> None:
+        nonlocal shown
+        if terminal and 100 * done // total != shown:
+            shown = 100 * done // total
+            print(f"\r{label} {shown}%", end="", file=sys.stderr, flush=True)
+
+    try:
+        yield progress
+    finally:
+        if shown >= 0:
+            print("\r" + " " * (len(label) + 5), end="\r", file=sys.stderr)
+
+
+@contextmanager
+def naming(file: str) -> Iterator[None]:
+    """Puts the file's name on an error that has none."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(error.problems, error.file or file) from None
+
+
+def spare(output: str | None, *inputs: str | None) -> None:
+    """Refuse to write over an input."""
+    if (
+        output
+        and os.path.exists(output)
+        and any(x and os.path.exists(x) and os.path.samefile(x, output) for x in inputs)
+    ):
+        raise InputError("is one of the inputs, and would be lost; choose another name", output)

@@ -1,0 +1,83 @@
+"""``import``, ``export`` and ``template``."""
+
+import argparse
+
+from frpdesk.cli.long_work import progress_line, spare
+from frpdesk.cli.output import Commands, print_table
+from frpdesk.codes import find_code
+from frpdesk.design.checking import check
+from frpdesk.errors import InputError
+from frpdesk.files.design import load, save
+from frpdesk.files.schedule import read_schedule, write_template
+from frpdesk.files.schedule.export import export_results
+
+
+def add_commands(commands: Commands) -> None:
+    command = commands.add_parser("import", help="read a CSV or XLSX schedule of beams or section forces")
+    command.add_argument("file", metavar="SCHEDULE")
+    command.add_argument("-o", "--output", metavar="OUT.toml", help="without it, only the preview is shown")
+    command.add_argument("--code", metavar="ID")
+    command.add_argument("--units", choices=("SI", "US"), help="of the columns that state none")
+    command.add_argument("--materials", metavar="FILE", help="a design file whose materials the rows may name")
+    command.add_argument("--column", metavar="HEADING=NAME", action="append", default=[], help="say what a column is")
+    command.add_argument("--ignore", metavar="HEADING", action="append", default=[], help="leave a column out")
+    command.set_defaults(run=_import)
+
+    command = commands.add_parser("export", help="write every member's results and quantities as XLSX or CSV")
+    command.add_argument("file", metavar="FILE")
+    command.add_argument("-o", "--output", metavar="OUT.xlsx", required=True)
+    command.add_argument("--code", metavar="ID", help="in place of the file's")
+    command.set_defaults(run=_export)
+
+    command = commands.add_parser("template", help="write a schedule to fill in, as XLSX or CSV")
+    command.add_argument("kind", nargs="?", choices=("beams", "sections"), default="beams")
+    command.add_argument("-o", "--output", metavar="OUT.xlsx", required=True)
+    command.set_defaults(run=_template)
+
+
+def _import(options: argparse.Namespace) -> int:
+    spare(options.output, options.file, options.materials)
+    fields: dict[str, str | None] = dict.fromkeys(options.ignore)
+    for given in options.column:
+        heading, _, name = given.rpartition("=")
+        if not (heading and name):
+            raise InputError(f"--column: '{given}' must read HEADING=NAME")
+        fields[heading] = name
+    base, code = options.materials and load(options.materials), options.code and find_code(options.code, "--code").id
+    with progress_line("Reading") as progress:
+        schedule = read_schedule(options.file, base, options.units, code, fields, progress)
+    rows = [
+        [
+            item.letter,
+            " ".join(item.heading.split())[:40],
+            item.field or "(not read)",
+            item.example[:24],
+            item.read_as[:40],
+        ]
+        for item in schedule.columns
+    ]
+    print_table([["", "Heading", "Read as", "First value", "Understood as"], *rows])
+    for note in schedule.notes:
+        print(f"! {note}")
+    project = schedule.accepted()
+    if options.output:
+        save(project, options.output)
+    count = f"{len(project.members):,} member{'s' * (len(project.members) > 1)}, for {find_code(project.code).label()}"
+    print(f"Wrote {options.output}: {count}." if options.output else f"Read {count}. Give -o to write them.")
+    return 0
+
+
+def _export(options: argparse.Namespace) -> int:
+    spare(options.output, options.file)
+    project = load(options.file)
+    with progress_line("Checking") as progress:
+        result = check(project, options.code and find_code(options.code, "--code").id, progress)
+    written = export_results(options.output, project, result)
+    print(f"{result.verdict.upper()} under {find_code(result.code).label()}. Wrote {', '.join(map(str, written))}.")
+    return 0
+
+
+def _template(options: argparse.Namespace) -> int:
+    write_template(options.output, options.kind)
+    print(f"Wrote {options.output}.")
+    return 0
