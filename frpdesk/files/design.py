@@ -73,7 +73,9 @@ def from_tables(tables: dict[str, Any]) -> Project:
         listed = edition.table.listed()
         pinned[id] = {
             key: raw
-            if isinstance(raw, str) or listed[key].dimension is units.RATIO
+            if isinstance(raw, str)
+            else float(raw)
+            if listed[key].dimension is units.RATIO
             else f"{raw!r} {listed[key].dimension.unit(project.units).symbol}"
             for key, raw in given.items()
         }
