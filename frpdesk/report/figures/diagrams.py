@@ -72,16 +72,15 @@ def _chart(member: Member, places: Array, title: str, series: list[Array], down:
             pen.path([(x(node), top), (x(node), top + height)], 0.3, RULE)
         for values in series[:2]:
             pen.path(curve(values), 0.9, ACCENT)
+        resistances = [values for values in series[2:] if values.any()]
+        for values in resistances:
+            pen.path(curve(values), 0.8, INK, DASHED)
+        marked = [(*peak, FIGURE_TEXT) for peak in _peaks(member, places, series[0], series[1], 0.02 * span)]
+        marked += [(at := _middle_of_longest(places, values), float(values[at]), NOTE) for values in resistances]
         labels = Labels(pen, START, END + 12)
-        for index, value in _peaks(member, places, series[0], series[1], 0.004 * span):
-            below = (value > 0) == down
-            labels.put(xs[index], level(value) + (8 if below else -3), units.number(value), FIGURE_TEXT)
-        for values in series[2:]:
-            if values.any():
-                pen.path(curve(values), 0.8, INK, DASHED)
-                index = _middle_of_longest(places, values)
-                value = float(values[index])
-                labels.put(xs[index], level(value) + (8.5 if (value > 0) == down else -3), units.number(value), NOTE)
+        for index, value, style in marked:
+            beside = level(value) + (8.5 if (value > 0) == down else -3)
+            labels.put(xs[index], beside, units.number(value), style, backed=True)
 
     return Block(height + 30, draw, 5)
 

@@ -2,7 +2,7 @@
 
 import math
 
-from frpdesk.report.pen import GREY, INK, NOTE, Pen, Point, Style, measure
+from frpdesk.report.pen import GREY, INK, NOTE, WHITE, Pen, Point, Style, measure
 
 FIGURE_TEXT = NOTE._replace(colour=INK)
 
@@ -42,9 +42,12 @@ class Labels:
         self.pen, self.left, self.right = pen, left, right
         self._taken: list[tuple[float, float, float]] = []
 
-    def put(self, x: float, y: float, text: str, style: Style = FIGURE_TEXT) -> None:
+    def put(self, x: float, y: float, text: str, style: Style = FIGURE_TEXT, backed: bool = False) -> None:
+        """A `backed` label blanks out the lines behind it."""
         half = measure(text, style.size, style.font) / 2 + 1.5
         x = min(max(x, self.left + half), self.right - half)
         if all(abs(x - other) > half + reach or abs(y - level) > style.size for other, level, reach in self._taken):
             self._taken.append((x, y, half))
+            if backed:
+                self.pen.box(x - half, y - 0.85 * style.size, 2 * half, style.size, WHITE)
             self.pen.text(x, y, text, style, "centre")

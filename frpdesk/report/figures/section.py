@@ -12,7 +12,7 @@ from frpdesk.model.layout import PlacedLayer
 from frpdesk.model.project import Resolved
 from frpdesk.report.figures.marks import FIGURE_TEXT, dimension
 from frpdesk.report.flow import LEFT, RIGHT, Block
-from frpdesk.report.pen import ACCENT, GREY, INK, TINT, WHITE, Pen, Point
+from frpdesk.report.pen import ACCENT, GREY, INK, TINT, WHITE, Pen, Point, measure
 
 _ROOM = (215.0, 125.0)
 _MARGIN = 20.0
@@ -165,7 +165,9 @@ def _dimensions(pen: Pen, view: View, resolved: Resolved, system: System) -> Non
         dimension(pen, (view(min(xs), 0)[0], y), (view(max(xs), 0)[0], y), units.LENGTH.show(max(xs) - min(xs), system))
 
     def down(top: float, bottom: float, x: float) -> None:
-        dimension(pen, (x, view(0, top)[1]), (x, view(0, bottom)[1]), units.LENGTH.show(bottom - top, system))
+        label = units.LENGTH.show(bottom - top, system)
+        cramped = view.scale * (bottom - top) < measure(label, FIGURE_TEXT.size) + 6
+        dimension(pen, (x, view(0, top)[1]), (x, view(0, bottom)[1]), label.split()[0] if cramped else label)
 
     every = [x for x, _ in shape.outline]
     top, bottom = ([x for x, depth in shape.outline if abs(depth - face) < 1e-6] for face in (0, shape.height))
@@ -178,5 +180,6 @@ def _dimensions(pen: Pen, view: View, resolved: Resolved, system: System) -> Non
         down(band.top, band.bottom, edge - 9)
     down(0, shape.height, edge - (25 if bands else 10))
     if len(bands) == 3 and not shape.voids:
-        web = bands[1].top_width / 2
-        across([-web, web], view(0, 0.4 * shape.height)[1])
+        start, end = (view(side * bands[1].top_width / 2, 0.4 * shape.height) for side in (-1, 1))
+        dimension(pen, start, end, "")
+        pen.text(end[0] + 5, end[1] + 2.3, units.LENGTH.show(bands[1].top_width, system), FIGURE_TEXT)

@@ -24,7 +24,7 @@ _NEVER = (
 
 
 def blocks(subject: Subject, first: int) -> Iterator[Block]:
-    yield heading(str(first), "Provisions used", 0, new_page=True)
+    yield heading(str(first), "Provisions used", 0)
     yield from paragraph(_EVIDENCE.format(code=subject.edition.label()), SMALL, keep=bool(subject.provisions))
     if subject.provisions:
         yield from _provisions(subject)
@@ -102,6 +102,6 @@ def _not_covered(subject: Subject) -> Iterator[Block]:
     if subject.left_out:
         columns = [
             Column("Member of the design that this report leaves out", 300),
-            Column("Its verdict, not shown here", 140, "right"),
+            Column("Verdict, without its working", 140, "right"),
         ]
         yield from table(columns, ([item.name, status_cell(item.verdict)] for item in subject.left_out), 8)

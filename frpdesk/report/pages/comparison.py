@@ -37,7 +37,7 @@ def blocks(subject: Subject, member: Member, result: MemberResult) -> Iterator[B
         rows.append([name, *(_ratio(checks.get(id)) for id in _MAIN), "", governing, status_cell(item.verdict)])
     caution = (
         "Ratios of demand to limit; deflections are under live load and in the long term. n.c. is not covered, and a "
-        f"blank is not required. For information: only {subject.edition.label()} decides this report's verdict, and "
+        f"blank is not made. For information: only {subject.edition.label()} decides this report's verdict, and "
         "only its results are recorded for verification."
     )
     yield from noted(table(columns, rows), caution)

@@ -72,8 +72,8 @@ def _shown(value: float | str | None, dimension: Dimension | None, system: Syste
 
 
 def _checks(result: MemberResult, system: System) -> Iterator[Block]:
-    columns = [Column("Check", 122), Column("Where", 116, style=NOTE), Column("Demand", 66, "right")]
-    columns += [Column("Limit", 66, "right"), Column("", 4), Column("Ratio", 66), Column("Status", 76, "right")]
+    columns = [Column("Check", 122), Column("Where", 112, style=NOTE), Column("Demand", 74, "right")]
+    columns += [Column("Limit", 74, "right"), Column("", 4), Column("Ratio", 62), Column("Status", 74, "right")]
     governing = result.governing
     rows: list[list[Cell]] = [
         [
