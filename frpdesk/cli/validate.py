@@ -70,9 +70,7 @@ def _print(result: "Validation") -> None:
     print_table(rows, right=(2, 3, 4), indent="  ")
     if skipped := [row.name for row in tests.rows if row.specimen is None]:
         names = ", ".join(list(dict.fromkeys(skipped))[:5]) + ", ..." * (len(set(skipped)) > 5)
-        print(
-            f"  ! No prediction for {len(skipped)} of {len(tests.rows)} rows, where an input is empty or not positive: {names}"
-        )
+        print(f"  ! {len(skipped)} of {len(tests.rows)} rows lack a positive input, so have no prediction: {names}")
     if tests.kind.note:
         print(f"  - {tests.kind.note}")
     print()

@@ -4,7 +4,6 @@ Strengths are taken as the design gives them, with no factor and no uplift to a 
 `NotCovered`.
 """
 
-import math
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -130,9 +129,7 @@ class Estimate:
         elastic, determinate = deflections.elastic[loading.pattern], member.beam.determinate
         factor, failing = member.failure(elastic)
         ending = _failure_mode(failing).capitalize()
-        yields = self._first_yield(elastic) * service if self.steel else math.inf
-        if self.steel:
-            ending = self._failure_mode(self._most_used(member.failure(elastic)[1])).capitalize()
+        yields = member.first_yield(elastic) * service
         with suppress(NotCovered):
             shear = np.abs(np.tensordot(deflections.weights[loading.pattern], analysis.effects.shear, 1))
             if (in_shear := self._weakest_in_shear(shear, elastic, -elastic)[0]) < factor:
@@ -187,6 +184,7 @@ class Estimate:
         wanted = [("cracking", "Cracking", cracking), ("service", "Service", service)]
         wanted += [("yield", "Steel yields", top)] if section.yield_moment else []
         note = "Short-term, until the steel yields. The method adds the width that was there when the FRP was applied."
+        note += " Beyond the tests, which were up to 300 mm deep." * (bending.height > 300)
         curve = _curve("", self.crack_width(bending, moment), moment, wanted, note)
         return replace(curve, label="Slaitas et al., 2018 (research)")
 
@@ -194,7 +192,9 @@ class Estimate:
         """Of the section that governs flexure."""
         bending, demand = governing_section(self.analysis, result, "flexure", "service")
         quantity = "strengthened" if self.steel else "flexure"
-        return _capacity(quantity, self.section(bending).greatest_moment, self._failure_mode(bending), demand.position)
+        return _capacity(
+            quantity, self.section(bending).greatest_moment, _failure_mode(self.section(bending)), demand.position
+        )
 
     def shear_capacity(self) -> Capacity:
         """Where it is least for the factored shear."""
@@ -212,7 +212,7 @@ class Estimate:
         return web._replace(stirrup_rigidity=ratio * bar.modulus, stirrup_strength=ratio * strength)
 
     def _weakest_in_shear(self, shear: Array, sagging: Array, hogging: Array) -> tuple[float, Capacity]:
-        """The least capacity over shear, and that capacity. A place's shear span is its bay's range of moment over V."""
+        """The least capacity over shear, and that capacity. The shear span is the bay's range of moment over V."""
         if self.steel:
             raise NotCovered("There is no best estimate of a steel-reinforced member's shear strength.")
         analysis, effects = self.analysis, self.analysis.effects

@@ -28,13 +28,13 @@ class Constants(NamedTuple):
     """The power of the depth by which that strain falls."""
     cracking: float = 0.494
     """Cracking stress over the root of the cylinder strength."""
-    shear_strain: float = 5.9
+    shear_strain: float = 5.94
     """The cracked web's flexibility in shear, over d² times the section's in bending."""
     crack_width: float = 0.786
     beam_shear: float = 0.00849
     shear_span: float = 8.67
     arch: float = 1.156
-    stirrups: float = 0.00213
+    stirrups: float = 0.00211
     debonding: float = 0.1155
     """Of bonded FRP, in methods/strengthening_estimate.py."""
 

@@ -115,6 +115,10 @@ class Member:
         """The multiple of a load, with these moments (cell, 3), at which the first section cracks."""
         return min(section.cracking_moment / peak for section, peak in self._peaks(elastic))
 
+    def first_yield(self, elastic: Array) -> float:
+        """Likewise for the first steel to yield, by the elastic moments. Infinite if none does."""
+        return min((section.yield_moment or np.inf) / peak for section, peak in self._peaks(elastic))
+
     def failure(self, elastic: Array) -> tuple[float, Section]:
         """The multiple of that load at which the first section fails in flexure, and that section."""
         factor, section = self._weakest(elastic)

@@ -23,7 +23,7 @@ class Web(NamedTuple):
 
 
 def shear_capacity(web: Web, slenderness: Any, constants: Constants = FITTED) -> Any:
-    """For a shear span over depth, which may be an array. The strut and the stirrups are alternatives, and do not add."""
+    """For a shear span over depth, which may be an array. The strut and the stirrups do not add."""
     span = np.maximum(slenderness, 1.0)
     beam = constants.beam_shear * np.cbrt(web.rigidity * web.strength) * (300 / web.depth) ** 0.25
     beam = beam * (1 + constants.shear_span / span)

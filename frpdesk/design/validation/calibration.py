@@ -64,7 +64,8 @@ def fit_constants(model: Model, start: Constants, rows: Sequence[Row]) -> dict[s
     now = ratios(logs)
     for _ in range(40 if start else 0):
         slopes = np.array([np.log(now / ratios(logs + 1e-3 * unit)) / 1e-3 for unit in np.eye(len(logs))]).T
-        step = np.clip(np.linalg.lstsq(slopes, now - 1, rcond=None)[0], -0.5, 0.5)
+        step = np.linalg.lstsq(slopes, now - 1, rcond=None)[0]
+        step /= max(1.0, 2 * np.abs(step).max())
         while np.abs(step).max() > 3e-4 and deviance(trial := ratios(logs + step)) > deviance(now):
             step /= 2
         if np.abs(step).max() <= 3e-4:
@@ -89,7 +90,9 @@ def calibrate(calibration: Calibration) -> Fit:
                 by_study[study] = statistics((row.measured if row.study == study else None for row in rows), predicted)
         parts = {tests.title: lambda specimen: True} | {f"{tests.title}: {k}": v for k, v in tests.kind.groups.items()}
         for title, inside in parts.items():
-            pairs = [pair for pair in zip(tests.rows, predicted, strict=True) if pair[1] and inside(pair[0].specimen)]
+            pairs = [
+                pair for pair in zip(tests.rows, predicted, strict=True) if pair[1] and inside(pair[0].specimen or {})
+            ]
             if pairs and (title == tests.title or len(pairs) < sum(map(bool, predicted))):
                 accuracies.append(_accuracy(title, tests, *zip(*pairs, strict=True)))
     folds = {name: [fold[name] for fold in without.values()] for name in constants}

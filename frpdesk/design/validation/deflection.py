@@ -1,4 +1,4 @@
-"""Midspan deflection of a simple span under two equal loads, measured from its position under self-weight."""
+"""Midspan deflection of a simple span under two equal loads."""
 
 from collections.abc import Callable
 from functools import lru_cache, partial
@@ -37,14 +37,17 @@ def _loading(test: Specimen) -> tuple[Beam, Array]:
     return beam, np.array([own + test["total_load"] * points, own])
 
 
-def _added(shapes: Array) -> float:
-    return float(shapes[0].max() - shapes[1].max())
+def _folded(test: Specimen) -> tuple[Beam, Array]:
+    """With self-weight folded into the two loads, as the codes' closed forms are used in published comparisons."""
+    beam, (whole, own) = _loading(test)
+    return beam, (whole - own) * whole.max() / (whole - own).max()
 
 
 def best_estimate(test: Specimen, constants: Constants = FITTED) -> float:
     """Beyond the estimated strength, the section keeps its last secant stiffness."""
     (beam, moments), section = _loading(test), flexure.section_of(test, constants)
-    return _added(Member(beam, [Zone(slice(None), section, section)]).bend(moments).deflection)
+    loaded, before = Member(beam, [Zone(slice(None), section, section)]).bend(moments).deflection
+    return float(loaded.max() - before.max())
 
 
 def _elastic(test: Specimen, modulus: float, stress: float) -> tuple[float, float, float]:
@@ -58,19 +61,18 @@ def _root_properties(p: Any, test: Specimen) -> tuple[float, float]:
 
 
 def _aci(p: Any, cracking_share: float, test: Specimen) -> float:
-    """The two loads on the effective inertia at the whole moment."""
-    (beam, moments), (modulus, stress) = _loading(test), _root_properties(p, test)
+    (beam, moments), (modulus, stress) = _folded(test), _root_properties(p, test)
     cracked, inertia, cracking = _elastic(test, modulus, cracking_share * stress)
     if (moment := float(moments.max())) > cracking:
         gamma = deflection.bischoff_gamma(p.gamma_start, p.gamma_slope, cracking, moment)
         inertia = deflection.bischoff_inertia(cracked, inertia, gamma, cracking, moment)
-    return _added(beam.deflection(moments / (modulus * inertia)))
+    return float(beam.deflection(moments / (modulus * inertia)).max())
 
 
 def _integrated(test: Specimen, modulus: float, stress: float, share: Callable[[float, Array], Any]) -> float:
-    (beam, moments), (cracked, gross, cracking) = _loading(test), _elastic(test, modulus, stress)
+    (beam, moments), (cracked, gross, cracking) = _folded(test), _elastic(test, modulus, stress)
     shares = np.where(moments > cracking, share(cracking, np.maximum(moments, cracking)), 0.0)
-    return _added(beam.deflection(moments / modulus * (shares / cracked + (1 - shares) / gross)))
+    return float(beam.deflection(moments / modulus * (shares / cracked + (1 - shares) / gross)).max())
 
 
 def _csa(test: Specimen) -> float:
@@ -105,6 +107,6 @@ KIND = Kind(
         BEST_ESTIMATE: best_estimate,
     },
     groups={"from 1.5 times ACI's cracking moment": _well_cracked},
-    note="First loading, after a self-weight of 25 kN/m³. The concrete's modulus and cracking stress follow from fc. "
-    "Readings near cracking, or on unloading, scatter widely about any method.",
+    note="First loading, with the concrete's properties from fc. The codes fold a self-weight of 25 kN/m³ into the "
+    "loads; the best estimate deducts its deflection. Readings near cracking, or on unloading, scatter very widely.",
 )

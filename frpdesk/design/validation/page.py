@@ -11,43 +11,46 @@ COMMAND = "python -m frpdesk.cli.validation_page FOLDER docs/validation.md"
 _INTRODUCTION = f"""# Validation
 
 Every figure is test / predicted, with measured strengths and no resistance or environmental factor. CoV is the sample
-standard deviation over the mean. Above 1 is safe for a strength, and unsafe for a deflection or a crack width. No row is
-dropped as an outlier. The codes' equations are frpdesk's reading of them, and were not checked against the standards.
+standard deviation over the mean. Above 1 is safe for a strength, and unsafe for a deflection or a crack width. No row
+is dropped as an outlier. The codes' equations are frpdesk's reading of them, and were not checked against the
+standards.
 
 `{COMMAND}` fits the best estimate again and writes this page. FOLDER
 holds the compilations listed at the end, which frpdesk does not ship.
 
 ## The best estimate, with each study left out
 
-Each study is predicted with that quantity's constants fitted to the other studies. The best code is the one with the least
-CoV on the same rows. The aim is a mean from 0.95 to 1.05, and less scatter than that code. A difference of 0.01 in CoV is
-too small to rank two methods on so few studies.
+Each study is predicted with that quantity's constants fitted to the other studies. The best code is the one with the
+least CoV on the same rows. The aim is a mean from 0.95 to 1.05, and less scatter than that code. A difference of 0.01
+in CoV is too small to rank two methods on so few studies.
 
+Constants of another quantity stay at their final values: deflection, for one, uses the fitted cracking stress.
 The form of each model was chosen with these same tests in view, so the figures are somewhat optimistic. [The best
 estimate](best-estimate.md) says how many forms were tried.
 """
 
 _USE = """## Your own tests
 
-`frpdesk validate TESTS.csv` recognises the kind of test from the header, and reads CSV or XLSX. Units are in the column
-names. The result, failure mode, flag and study never feed a prediction, and other columns are ignored. A row with an empty
-or non-positive input gets no prediction.
+`frpdesk validate TESTS.csv` recognises the kind of test from the header, and reads CSV or XLSX. Units are in the
+column names. The result, failure mode, flag and study never feed a prediction, and other columns are ignored. A row
+with an empty or non-positive input gets no prediction.
 
-`--json` prints `{kind, title, unit, measured, methods: {ID: {n, mean, cov, predicted, groups}}}`, where `predicted` has one
-entry for each row, in the measured column's unit, and null where the method does not apply. With no file it prints
-`{tables: {ID: ...}}`, with one such record for each shipped table.
+`--json` prints `{kind, title, unit, measured, methods: {ID: {n, mean, cov, predicted, groups}}}`, where `predicted`
+has one entry for each row, in the measured column's unit, and null where the method does not apply. With no file it
+prints `{tables: {ID: ...}}`, with one such record for each shipped table.
 """
 
 _SHIPPED = """## Shipped tests
 
-`frpdesk validate` prints these. The best estimate has its final constants here, which were fitted to most of these rows.
+`frpdesk validate` prints these. The best estimate has its final constants here, which were fitted to most of these
+rows.
 
 - Barris (2010): 26 beams. Service deflection is span/250. The crack width is 0.6 mm, for one load printed at a width
   between 0.5 and 0.7 mm. It was read at the bars' level, and is compared with widths at the face as in the thesis;
   converting it would raise those ratios by a fifth to a half.
 - Gouda (2022): the beams with one layer of bars. Service deflection is at 0.33 of the failure load.
-- Imjai et al. (2016): first loadings, with the cylinder strength taken as 0.8 of the cube strength. The deflection of TB 5A
-  is left out, since its load looks misprinted.
+- Imjai et al. (2016): first loadings, with the cylinder strength taken as 0.8 of the cube strength. The deflection of
+  TB 5A is left out, since its load looks misprinted.
 """
 
 _CREDIT = """## Compilations
@@ -62,11 +65,11 @@ _CREDIT = """## Compilations
 | `tests-bond-beam.csv` | A. Mahmoudian | AlirezaMahmoudian/flexural-bond-strength |
 | `tests-bond-pullout.csv` | L. Simwanda | Simwanda/bond-strength-reliability-FRP-UHPC |
 | `tests-strengthened-debonding.csv` | cedavidyang | cedavidyang/FRP_reliability |
-| `tests-strengthened-flexure.csv` | Nanjing Forestry University | NJFUxlab1902/FRP-strengthened-RC-beams-database-and-GUI |
+| `tests-strengthened-flexure.csv` | Nanjing Forestry University | NJFUxlab1902 |
 
-Where a compilation names no studies, its series are model-labelled from rows that look like one test programme. The curves of
-`tests-deflection.csv` enter the fit at half and three quarters of each peak load. Six beams of `tests-flexure.csv` repeat
-Barris's, and are left out with that study.
+Where a compilation names no studies, its series are model-labelled from rows that look like one test programme. The
+curves of `tests-deflection.csv` enter the fit at half and three quarters of each peak load. Six beams of
+`tests-flexure.csv` repeat Barris's, and are left out with that study.
 """
 
 
