@@ -1,0 +1,184 @@
+"""Which changes would help a failing check. Each is found by making the change and checking the member again."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from frpdesk.calc import units
+from frpdesk.calc.check import Check
+from frpdesk.design.analysis import Analysis
+from frpdesk.design.checking import Progress, check_member
+from frpdesk.design.results import MemberResult
+from frpdesk.errors import InputError
+from frpdesk.model.member import DEFAULT_COVER, Member
+from frpdesk.model.project import Project
+
+_WORTHWHILE = 0.97
+"""A change that does not mend the check must at least bring its ratio down to this share."""
+
+Trial = tuple[str, Callable[[], Member]]
+"""A change in words, and the member with it. Making that raises `InputError` if it is impossible."""
+
+
+@dataclass(frozen=True)
+class Advice:
+    change: str
+    member: Member
+    """With the change made."""
+    check: Check
+    """The failing check, as it then is."""
+    spoils: tuple[str, ...]
+    """The titles of the checks that the change would newly fail, or leave unmade."""
+
+    @property
+    def mends(self) -> bool:
+        return self.check.status == "pass"
+
+
+def advise(project: Project, member: Member, check_id: str, progress: Progress | None = None) -> list[Advice]:
+    """For each kind of change, the least that mends the check, or else the one that helps most. The best come first."""
+    before = check_member(Analysis(project, member))
+    if before.check(check_id).status != "fail":
+        return []
+    families, found = list(_Changes(project, member).families()), []
+    for done, family in enumerate(families):
+        helpful = []
+        for advice in _tried(project, family, before, check_id, progress and partial(progress, done, len(families))):
+            helpful.append(advice)
+            if advice.mends:
+                break
+        found += sorted(helpful, key=lambda item: (not item.mends, bool(item.spoils), item.check.severity))[:1]
+    return sorted(found, key=lambda item: (bool(item.spoils), not item.mends, 0 if item.mends else item.check.ratio))
+
+
+def _tried(
+    project: Project, family: Iterable[Trial], before: MemberResult, check_id: str, pause: Callable[[], None] | None
+) -> Iterator[Advice]:
+    statuses, ratio = {item.id: item.status for item in before.checks}, before.check(check_id).ratio or float("inf")
+    for change, make in family:
+        if pause:
+            pause()
+        try:
+            member = make()
+            after = check_member(Analysis(project, member))
+        except InputError:
+            continue
+        check = next((item for item in after.checks if item.id == check_id), None)
+        if check and check.ratio is not None and (check.status == "pass" or check.ratio < _WORTHWHILE * ratio):
+            worse = [x for x in after.checks if x.status != "pass" and statuses.get(x.id) not in (x.status, "fail")]
+            yield Advice(change, member, check, tuple(item.title for item in worse))
+
+
+class _Changes:
+    """Families of modest changes, each in order of size."""
+
+    def __init__(self, project: Project, member: Member) -> None:
+        self.project, self.member = project, member
+        self.step = 25.0 if project.units == "SI" else units.INCH
+        self.show = partial(units.LENGTH.show, system=project.units)
+
+    def families(self) -> Iterator[Iterable[Trial]]:
+        member = self.member
+        if member.strengthening:
+            # The concrete and its bars are there already.
+            yield from (self._frp(index) for index in range(min(len(member.strengthening), 6)))
+            return
+        yield from (self._size(key) for key in ("height", "width") if not member.section.outline)
+        for index in range(min(len(member.layers), 6)):
+            yield from (self._amount(index, 1), self._amount(index, -1), self._other_bars("layers", index))
+        yield from (self._new_layer(face) for face in ("bottom", "top"))
+        for index in range(min(len(member.stirrups), 6)):
+            yield from (self._closer(index), self._legs(index), self._other_bars("stirrups", index), self._bends(index))
+        yield from (self._new_stirrups(), self._cover(1), self._cover(-1), self._concretes())
+
+    def _with(self, key: str, index: int, **changes: Any) -> Member:
+        items = list(getattr(self.member, key))
+        items[index] = items[index].changed(**changes)
+        return self.member.changed(**{key: tuple(items)})
+
+    def _name(self, key: str, index: int) -> str:
+        if key == "layers":
+            return f"Layer {index + 1}"
+        return key.capitalize() + (f" {index + 1}" if len(getattr(self.member, key)) > 1 else "")
+
+    def _size(self, key: str) -> Iterator[Trial]:
+        now = getattr(self.member.section, key)
+        for steps in (1, 2, 3, 4, 5, 6, 8, 10, 12):
+            if (size := (now // self.step + steps) * self.step) <= 1.5 * now and size > now + 1e-6:
+                yield f"{key.capitalize()} {self.show(size)}", partial(self._resized, key, size)
+
+    def _resized(self, key: str, size: float) -> Member:
+        """Bars placed by depth in the lower half keep their distance from the soffit."""
+        member, height = self.member, self.member.section.geometry.height
+        drop = size - height if key == "height" else 0.0
+        layers = [x.changed(depth=x.depth + drop) if x.depth and x.depth > height / 2 else x for x in member.layers]
+        return member.changed(section=member.section.changed(**{key: size}), layers=tuple(layers))
+
+    def _amount(self, index: int, sign: int) -> Iterator[Trial]:
+        layer, name = self.member.layers[index], self._name("layers", index)
+        for more in (sign * number for number in (1, 2, 3, 4)):
+            if layer.spacing:
+                spacing = layer.spacing - more * self.step
+                yield f"{name} at {self.show(spacing)}", partial(self._with, "layers", index, spacing=spacing)
+            elif (count := (layer.count or len(layer.x or ())) + more) > 1:
+                yield f"{name}: {count} bars", partial(self._with, "layers", index, count=count, x=None)
+
+    def _new_layer(self, face: str) -> Iterator[Trial]:
+        member = self.member
+        like = next((layer for layer in member.layers if (layer.face or "bottom") == face), member.layers[0])
+        for count in (2, 3, 4, 6):
+            layers = (*member.layers, {"bar": like.bar, "count": count, "face": face})
+            yield f"Add {count} × {like.bar} at the {face}", partial(member.changed, layers=layers)
+
+    def _other_bars(self, key: str, index: int) -> Iterator[Trial]:
+        """The project's other bars of the same material, nearest in size first."""
+        bars = self.project.bars
+        now = bars[getattr(self.member, key)[index].bar]
+        others = [name for name, bar in bars.items() if bar.material == now.material and bar != now]
+        for name in sorted(others, key=lambda name: abs(bars[name].diameter - now.diameter))[:4]:
+            yield f"{self._name(key, index)} in {name}", partial(self._with, key, index, bar=name)
+
+    def _spacings(self, below: float) -> list[float]:
+        listed = (steps * self.step for steps in (20, 16, 14, 12, 10, 9, 8, 7, 6, 5, 4, 3))
+        return [spacing for spacing in listed if spacing < below - 1e-6]
+
+    def _closer(self, index: int) -> Iterator[Trial]:
+        for spacing in self._spacings(self.member.stirrups[index].spacing):
+            change = f"{self._name('stirrups', index)} at {self.show(spacing)}"
+            yield change, partial(self._with, "stirrups", index, spacing=spacing)
+
+    def _legs(self, index: int) -> Iterator[Trial]:
+        for legs in (self.member.stirrups[index].legs + more for more in (1, 2)):
+            yield f"{self._name('stirrups', index)}: {legs} legs", partial(self._with, "stirrups", index, legs=legs)
+
+    def _bends(self, index: int) -> Iterator[Trial]:
+        for diameters in (4, 5, 6):
+            radius = diameters * self.project.bars[self.member.stirrups[index].bar].diameter
+            yield f"Bend radius {self.show(radius)}", partial(self._with, "stirrups", index, bend_radius=radius)
+
+    def _new_stirrups(self) -> Iterator[Trial]:
+        bars = self.project.bars
+        alike = [name for name in bars if bars[name].material == bars[self.member.layers[0].bar].material]
+        name = min(alike, key=lambda item: bars[item].diameter)
+        for spacing in () if self.member.stirrups else self._spacings(13 * self.step):
+            stirrups = {"bar": name, "spacing": spacing}
+            yield f"Add {name} stirrups at {self.show(spacing)}", partial(self.member.changed, stirrups=stirrups)
+
+    def _cover(self, sign: int) -> Iterator[Trial]:
+        step = self.step / (5 if self.project.units == "SI" else 4)
+        for steps in range(1, 7 if sign > 0 else 3):
+            cover = (round((self.member.cover or DEFAULT_COVER) / step) + sign * steps) * step
+            yield f"Cover {self.show(cover)}", partial(self.member.changed, cover=cover)
+
+    def _concretes(self) -> Iterator[Trial]:
+        concretes = self.project.concretes
+        stronger = [name for name in concretes if concretes[name].fc > concretes[self.member.concrete].fc]
+        for name in sorted(stronger, key=lambda item: concretes[item].fc)[:3]:
+            yield f"Concrete {name}", partial(self.member.changed, concrete=name)
+
+    def _frp(self, index: int) -> Iterator[Trial]:
+        frp, name = self.member.strengthening[index], self._name("strengthening", index)
+        key, noun = ("count", "bars") if frp.count else ("plies", "plies")
+        for amount in (getattr(frp, key) + more for more in (1, 2, 3)):
+            yield f"{name}: {amount} {noun}", partial(self._with, "strengthening", index, **{key: amount})

@@ -1,0 +1,65 @@
+"""The bar catalogue: standard and generic sizes that are shipped, and the user's own products."""
+
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import tomli_w
+
+from frpdesk.errors import InputError
+from frpdesk.files import disk
+from frpdesk.files.settings import user_folder
+from frpdesk.model.base import Name, Table
+from frpdesk.model.materials import Bar
+from frpdesk.resources import resource
+
+_LIMIT = 2 * disk.MEGABYTE
+
+
+@dataclass(frozen=True)
+class Family:
+    title: str
+    basis: str
+    """Where the values come from, and which of them are generic."""
+    bars: dict[str, Bar]
+
+
+class _Products(Table):
+    bar: dict[Name, Bar]
+
+
+@cache
+def shipped() -> tuple[Family, ...]:
+    families = []
+    for family in tomllib.loads(resource("catalogue", "bars.toml").read_text(encoding="utf-8"))["family"]:
+        bars = {name: Bar.build({**family["common"], **size}, "SI") for name, size in family["sizes"].items()}
+        families.append(Family(family["title"], family["basis"], bars))
+    return tuple(families)
+
+
+def _path() -> Path:
+    return user_folder() / "bars.toml"
+
+
+def own_products() -> dict[str, Bar]:
+    if not _path().exists():
+        return {}
+    text = disk.decode(disk.read_bytes(_path(), _LIMIT), _path())
+    try:
+        return _Products.build({"bar": {}, **tomllib.loads(text)}, "SI").bar
+    except InputError as error:
+        raise InputError(error.problems, _path()) from None
+    except (ValueError, RecursionError):
+        raise InputError("is a damaged bar catalogue; mend it, or move it away to start anew", _path()) from None
+
+
+def keep_product(name: str, bar: Bar | None) -> None:
+    """Add or replace one of the user's products, or for None remove it. The file is in mm and MPa."""
+    bars = {key: item for key, item in {**own_products(), name: bar}.items() if item}
+    text = tomli_w.dumps(_Products.build({"bar": bars}).dump("SI"))
+    try:
+        user_folder().mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot be made: {error.strerror or error}", user_folder()) from None
+    disk.write_bytes(_path(), text.encode())

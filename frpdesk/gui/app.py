@@ -1,0 +1,69 @@
+"""Starts the window."""
+
+import gc
+import os
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QIODevice, QTimer
+from PySide6.QtWidgets import QApplication
+
+from frpdesk.errors import InputError
+from frpdesk.files import disk
+from frpdesk.gui.window.faults import FaultHandler
+from frpdesk.gui.window.main import MainWindow
+from frpdesk.version import __version__
+
+SCREENSHOT_SIZE = 1440, 900
+
+
+def run(file: str | None, screenshot: str | None) -> int:
+    """Open the window on a file or an example. With `screenshot`, save a picture of it there and return."""
+    application = _application(headless_allowed=screenshot is not None)
+    window = MainWindow()
+    try:
+        if file is not None:
+            window.files.load(Path(file))
+        if screenshot is not None:
+            _photograph(window, Path(screenshot))
+            return 0
+        FaultHandler(window)
+        # What start-up made lives as long as the program, so the collector need not look at it again.
+        gc.freeze()
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        window.show()
+        QTimer.singleShot(0, window.files.offer_recovery)
+        return application.exec()
+    finally:
+        window.members.verdicts.stop()
+
+
+def _application(headless_allowed: bool) -> QApplication:
+    if isinstance(running := QApplication.instance(), QApplication):
+        return running
+    if sys.platform.startswith("linux") and not os.environ.get("QT_QPA_PLATFORM"):
+        if headless_allowed:
+            os.environ["QT_QPA_PLATFORM"] = "offscreen"
+        elif not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+            raise InputError(
+                "there is no display to open the window on: DISPLAY and WAYLAND_DISPLAY are not set. Run it on a "
+                "desktop or under xvfb-run, or use --screenshot OUT.png or a command such as 'frpdesk check FILE'"
+            )
+    application = QApplication(["frpdesk"])
+    application.setApplicationName("frpdesk")
+    application.setApplicationVersion(__version__)
+    return application
+
+
+def _photograph(window: MainWindow, path: Path) -> None:
+    window.resize(*SCREENSHOT_SIZE)
+    window.show()
+    window.reset_layout()
+    window.settle()
+    picture = QBuffer()
+    picture.open(QIODevice.OpenModeFlag.WriteOnly)
+    window.grab().save(picture, "JPEG" if path.suffix.lower() in (".jpg", ".jpeg") else "PNG")
+    window.hide()
+    window.stop()
+    disk.write_bytes(path, bytes(picture.data().data()))

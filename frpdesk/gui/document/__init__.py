@@ -1,0 +1,1 @@
+"""The one open design: its drafts, undo history, live results and recovery."""

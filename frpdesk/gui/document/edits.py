@@ -1,0 +1,140 @@
+"""One entry in a member's tables, with the changes to its neighbours that it implies."""
+
+from contextlib import suppress
+from typing import Any
+
+from frpdesk.calc.units import FOOT, INCH, KIP, System
+from frpdesk.errors import FieldPath, InputError
+from frpdesk.gui.document.tables import Tables, get, put
+from frpdesk.model.member import Member
+from frpdesk.model.section import SHAPE_KEYS, Section
+
+_REPLACES = {
+    ("layers", "depth"): ("face", "gap"),
+    ("layers", "face"): ("depth",),
+    ("layers", "gap"): ("depth",),
+    ("layers", "count"): ("spacing", "x"),
+    ("layers", "spacing"): ("count", "x"),
+    ("layers", "x"): ("spacing",),
+    ("loads", "span"): ("from", "to"),
+    ("loads", "from"): ("span",),
+    ("loads", "to"): ("span",),
+    ("strengthening", "bar"): ("laminate", "width", "plies"),
+    ("strengthening", "laminate"): ("bar",),
+    ("strengthening", "count"): ("x",),
+    ("strengthening", "method"): ("bar", "count", "depth", "x"),
+}
+"""In an item of a list, the keys that give way when another is entered."""
+
+
+def step_of(system: System) -> float:
+    """The grid that sizes in a section are rounded to."""
+    return 5.0 if system == "SI" else INCH / 4
+
+
+def rounded(value: float, step: float) -> float:
+    return round(round(value / step) * step, 9)
+
+
+def entered(tables: Tables, path: FieldPath, value: Any, last_valid: Member, system: System) -> Tables:
+    """The tables with `value` at `path`. None clears the entry."""
+    if value == get(tables, path):
+        return tables
+    if path == ("section", "shape"):
+        return put(tables, ("section",), reshaped(last_valid.section, value, system))
+    if path[0] == "support_widths" and len(path) == 2:
+        value = value or 0.0
+    changed = put(tables, path, value)
+    if path[0] == "spans":
+        return _with_supports(changed, tables, path)
+    if path == ("actions",) and value is not None:
+        return _without_spans(changed)
+    if len(path) == 3 and value is not None:
+        for key in _REPLACES.get((str(path[0]), str(path[2])), ()):
+            changed = put(changed, (*path[:2], key), None)
+        if path[2] == "x" and isinstance(value, list) and (path[0] == "layers" or get(changed, (*path[:2], "count"))):
+            changed = put(changed, (*path[:2], "count"), len(value))
+    if len(path) == 3 and (path[0], path[2]) == ("layers", "x") and value is None:
+        changed = put(changed, (*path[:2], "count"), get(tables, (*path[:2], "count")) or len(get(tables, path)))
+    return changed
+
+
+def _without_spans(tables: Tables) -> Tables:
+    kept = {key: item for key, item in tables.items() if key not in ("spans", "supports", "support_widths", "loads")}
+    for key in ("layers", "stirrups", "strengthening"):
+        if key in kept:
+            kept[key] = [{name: item for name, item in run.items() if name not in ("from", "to")} for run in kept[key]]
+    return kept
+
+
+def _with_supports(tables: Tables, before: Tables, path: FieldPath) -> Tables:
+    """One support more than there are spans. A span that goes takes its own loads with it."""
+    count, earlier = len(tables.get("spans", ())), len(before.get("spans", ()))
+    if not count:
+        return {"actions": {}, **_without_spans(tables)}
+    tables = put(tables, ("actions",), None)
+    gone = int(path[1]) + 1 if count < earlier and len(path) == 2 else None
+    for key, default in (("supports", "pin"), ("support_widths", 0.0)):
+        items = [item for index, item in enumerate(tables.get(key, ())) if index != gone]
+        tables = put(tables, (key,), (items + [default] * (count + 1))[: count + 1])
+    if gone:
+        loads = [load for load in tables.get("loads", ()) if load.get("span") != gone]
+        later = range(gone + 1, earlier + 1)
+        tables["loads"] = [{**load, "span": load["span"] - 1} if load.get("span") in later else load for load in loads]
+    return tables
+
+
+def reshaped(section: Section, shape: str, system: System) -> Tables:
+    """Another shape of about the same size."""
+    geometry, step = section.geometry, 2 * step_of(system)
+    if shape == "polygon":
+        outline, *voids = ([list(point) for point in ring] for ring in (geometry.outline, *geometry.voids))
+        return {"shape": shape, "outline": outline, **({"voids": voids} if voids else {})}
+    narrowest = min(max(band.top_width, band.bottom_width) for band in geometry.bands)
+    width, height = section.width or max(narrowest, step), geometry.height
+    guesses = {
+        "width": width,
+        "height": height,
+        "flange_width": 3 * width if shape != "i" else 2 * width,
+        "flange_thickness": max(rounded(height / 5, step), step),
+        "web_thickness": max(rounded(width / 3, step), step),
+    }
+    required = SHAPE_KEYS[shape][0]
+    kept = {"shape": shape, **{key: getattr(section, key) or guesses[key] for key in required}}
+    with suppress(InputError):
+        return Section.build(kept).dump()
+    return {"shape": shape, **{key: guesses[key] for key in required}}
+
+
+def new_items(key: str, tables: Tables, member: Member, system: System) -> dict[str, Any]:
+    """Sensible things to add to one of a member's lists, by name. Empty where the key has none."""
+    si, bar = system == "SI", member.layers[0].bar
+    if key == "layers":
+        return {f"{face.capitalize()} layer": {"bar": bar, "count": 2, "face": face} for face in ("bottom", "top")}
+    if key == "loads":
+        middle = (member.spans or (0.0,))[0] / 2
+        return {
+            "Uniform load": {"case": "live", "udl": 5.0 if si else 0.5 * KIP / FOOT},
+            "Point load": {"case": "live", "point": 20e3 if si else 5 * KIP, "at": middle},
+        }
+    if key == "stirrups" and not tables.get(key):
+        return {"Stirrups": {"bar": member.layers[-1].bar, "spacing": 150.0 if si else 6 * INCH}}
+    if key == "spans":
+        return {"Span": member.spans[-1] if member.spans else 5000.0 if si else 16 * FOOT}
+    if key == "strengthening":
+        width = rounded(0.8 * member.section.geometry.bands[-1].bottom_width, step_of(system))
+        depth = member.section.geometry.height - 2 * step_of(system)
+        return {
+            "Bonded laminate": {"method": "bonded", "width": width},
+            "Near-surface bars": {"method": "nsm", "bar": bar, "count": 2, "depth": depth},
+        }
+    return {}
+
+
+def with_stirrups_split(tables: Tables, member: Member, system: System) -> Tables:
+    """A further set of stirrups, which takes over the far half of the last."""
+    last = member.stirrups[-1]
+    start, end = last.start or 0.0, last.end or member.length
+    middle = rounded((start + end) / 2, 10 * step_of(system))
+    *others, given = tables["stirrups"]
+    return put(tables, ("stirrups",), [*others, {**given, "to": middle}, {**given, "from": middle}])

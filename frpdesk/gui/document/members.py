@@ -1,0 +1,105 @@
+"""Edits of the list of members, and of the materials that they name."""
+
+import re
+from collections.abc import Container
+from itertools import count
+from typing import Any
+
+from frpdesk.errors import InputError
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.document.state import SHARED, Draft, State
+from frpdesk.gui.document.tables import Tables, put
+from frpdesk.model.member import Member
+
+REFERENCES = {"concrete": "concrete", "bar": "bar", "bars": "bar", "stirrup_bars": "bar", "laminate": "laminate"}
+"""The keys that name a material, and the project's table that holds it."""
+
+
+def free_name(name: str, taken: Container[str]) -> str:
+    """The name, or the next in its series that is not taken: B2 after B1."""
+    found = re.fullmatch(r"(.*?)(\d{1,6})", name[:480], re.DOTALL)
+    stem, number = (found[1], int(found[2])) if found else (f"{name[:480]} ", 1)
+    return next(item for n in count(number) if (item := f"{stem}{n}" if n > number else name) not in taken)
+
+
+def insert(document: Document, member: Member, text: str) -> None:
+    """After the current member, under a name of its own."""
+    members, place = document.project.members, document.index + 1
+    named = member.changed(name=free_name(member.name, {item.name for item in members}))
+    document.update_project(text, place, members=(*members[:place], named, *members[place:]))
+
+
+def add(document: Document) -> None:
+    """A plain beam in the current member's materials."""
+    like, si = document.member, document.system == "SI"
+    tables = {
+        "name": "B1",
+        "concrete": like.concrete,
+        "exposure": like.exposure,
+        "section": {"shape": "rectangle", "width": 300 if si else 12, "height": 600 if si else 24},
+        "cover": 40 if si else 1.5,
+        "layers": [{"bar": like.layers[0].bar, "count": 4, "face": "bottom"}],
+        "stirrups": [{"bar": item.bar, "spacing": 150 if si else 6} for item in like.stirrups[:1]],
+        "spans": ["5 m" if si else "16 ft"],
+        "loads": [{"case": case, "udl": 10 if si else 0.7} for case in ("dead", "live")],
+    }
+    insert(document, Member.build(tables, document.system), "add member")
+
+
+def remove(document: Document) -> None:
+    members, index = document.project.members, document.index
+    if len(members) > 1:
+        document.update_project("delete member", members=members[:index] + members[index + 1 :])
+
+
+def move(document: Document, place: int) -> None:
+    members = list(document.project.members)
+    if 0 <= place < len(members):
+        members.insert(place, members.pop(document.index))
+        document.update_project("move member", place, members=tuple(members))
+
+
+def _renamed(value: Any, table: str, old: str, new: str, key: str = "") -> Any:
+    names_it = REFERENCES.get(key) == table
+    if isinstance(value, dict):
+        return {
+            new if names_it and name == old else name: _renamed(item, table, old, new, "" if names_it else name)
+            for name, item in value.items()
+        }
+    if isinstance(value, list):
+        return [_renamed(item, table, old, new, key) for item in value]
+    return new if names_it and value == old else value
+
+
+def rename_material(document: Document, table: str, old: str, new: str) -> None:
+    """Everywhere that it is named."""
+    if new in document.shared_tables[table]:
+        raise InputError(f"There is already a {table} named '{new}'.")
+    state = document.state.with_shared(_renamed(document.shared_tables, table, old, new))
+    if SHARED in state.drafts:
+        raise InputError(state.drafts[SHARED].problems)
+
+    def follow(member: Member) -> Member:
+        tables = member.dump()
+        return member if (changed := _renamed(tables, table, old, new)) == tables else Member.build(changed)
+
+    project = state.project.model_copy(update={"members": tuple(map(follow, state.project.members))})
+    drafts = {key: Draft(_renamed(item.tables, table, old, new), item.problems) for key, item in state.drafts.items()}
+    document.commit(State(project, drafts), f"rename {table}")
+
+
+def remove_material(document: Document, table: str, name: str) -> None:
+    for member in document.project.members:
+        tables = member.dump()
+        if _renamed(tables, table, name, "") != tables:
+            raise InputError(f"'{name}' is used by the member '{member.name}'. Give that another {table} first.")
+    document.edit_shared(put(document.shared_tables, (table, name), None), f"delete {table}")
+
+
+def add_material(document: Document, table: str, name: str, tables: Tables) -> str:
+    """Returns the name that it has in the project, which may have held the very same material already."""
+    present = document.shared_tables.get(table, {})
+    if present.get(name) != tables:
+        name = free_name(name if name not in present else f"{name} 2", present)
+        document.edit_shared(put(document.shared_tables, (table, name), tables), f"add {table}")
+    return name

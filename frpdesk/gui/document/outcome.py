@@ -1,0 +1,48 @@
+"""The live result of one member."""
+
+import sys
+from contextlib import suppress
+from dataclasses import dataclass
+
+from frpdesk.design.analysis import Analysis
+from frpdesk.design.checking import check_member
+from frpdesk.design.results import MemberResult
+from frpdesk.errors import InputError, Problem
+from frpdesk.gui.document.state import SHARED, State
+from frpdesk.model.project import Resolved
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """While there are `problems`, `analysis` and `result` are those of an earlier state, or None."""
+
+    resolved: Resolved | None
+    """The member as it stands, with any clashes. None if it names a material that does not exist."""
+    analysis: Analysis | None
+    result: MemberResult | None
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def stale(self) -> bool:
+        return bool(self.problems)
+
+
+def calculate(state: State, index: int, earlier: Outcome | None = None) -> Outcome:
+    project, member = state.project, state.project.members[index]
+    problems = tuple(
+        item for key in (member.name, SHARED) if key in state.drafts for item in state.drafts[key].problems
+    )
+    if not problems:
+        try:
+            analysis = Analysis(project, member)
+            return Outcome(analysis.resolved, analysis, check_member(analysis))
+        except InputError as error:
+            problems = error.problems
+        except Exception as error:
+            problems = (Problem((), "frpdesk met a fault of its own while checking this member"),)
+            sys.excepthook(type(error), error, error.__traceback__)
+    resolved = None
+    with suppress(InputError):
+        resolved = project.resolve(member, allow_clashes=True)
+    earlier = earlier or Outcome(None, None, None)
+    return Outcome(resolved, earlier.analysis, earlier.result, problems)

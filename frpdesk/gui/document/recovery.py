@@ -1,0 +1,107 @@
+"""Autosave: unsaved work is copied to the user's folder, where the next start finds it if this run is killed."""
+
+import json
+import secrets
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+
+from frpdesk.errors import InputError
+from frpdesk.files import design, disk
+from frpdesk.files.settings import user_folder
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.document.state import State, decode, encode
+
+_ORIGIN = b"\n# Recovery copy of "
+
+
+class Copy:
+    """A recovery file. Its lock shows whether the window that wrote it is still running."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._lock = QLockFile(str(path.with_suffix(".lock")))
+        self._lock.setStaleLockTime(0)
+
+    def claim(self) -> bool:
+        return self._lock.isLocked() or self._lock.tryLock(0)
+
+    def release(self) -> None:
+        self._lock.unlock()
+
+    def write(self, state: State, origin: Path | None) -> None:
+        with suppress(OSError):
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+        self.claim()
+        name = json.dumps(str(origin or "")).encode()
+        disk.write_bytes(self.path, encode(state, finished=False) + _ORIGIN + name, private=True)
+
+    def read(self) -> tuple[State, Path | None]:
+        """The design, and the file that it was opened from."""
+        data, origin = disk.read_bytes(self.path, design.MAX_BYTES), ""
+        with suppress(ValueError):
+            origin = str(json.loads(data.rpartition(_ORIGIN)[2]))
+        return decode(data, self.path), Path(origin) if origin else None
+
+    def discard(self) -> None:
+        with suppress(OSError):
+            self.path.unlink()
+        self.release()
+
+
+def abandoned() -> Iterator[Copy]:
+    """The copies that no running window owns, newest first. Each is claimed as it is given."""
+    copies = map(Copy, sorted((user_folder() / "recovery").glob("*.toml"), key=_written, reverse=True))
+    return (copy for copy in copies if copy.claim())
+
+
+def _written(path: Path) -> float:
+    with suppress(OSError):
+        return path.stat().st_mtime
+    return 0.0
+
+
+class Autosave(QObject):
+    failed = Signal(str)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document = document
+        self._written: State | None = None
+        self._copy = Copy(user_folder() / "recovery" / f"{secrets.token_hex(6)}.toml")
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._when_still)
+        document.changed.connect(self._schedule)
+
+    def write(self) -> bool:
+        """Copy any unsaved work now. False if that failed."""
+        document = self._document
+        if document.modified and document.state is not self._written:
+            try:
+                self._copy.write(document.state, document.path)
+            except InputError as error:
+                self.failed.emit(f"Autosave failed. {error}")
+                return False
+            self._written = document.state
+        return True
+
+    def discard(self) -> None:
+        self._timer.stop()
+        if self._written:
+            self._copy.discard()
+            self._written = None
+
+    def _schedule(self) -> None:
+        if not self._document.modified:
+            self.discard()
+        elif not self._timer.isActive():
+            # A large project takes longer to write, and so is written less often.
+            self._timer.start(1000 + 10 * len(self._document.project.members))
+
+    def _when_still(self) -> None:
+        if self._document.dragging:
+            self._schedule()
+        else:
+            self.write()

@@ -1,0 +1,86 @@
+"""Every member's verdict, filled in between events so that a large project never holds the window up."""
+
+import time
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.document.outcome import Outcome, calculate
+from frpdesk.gui.document.state import SHARED
+from frpdesk.model.member import Member
+
+_SLICE = 0.012
+"""Seconds of checking between looks at the event queue."""
+_REST = 250
+"""Milliseconds that an edit is left in peace."""
+
+
+class Summary(NamedTuple):
+    verdict: str
+    """A `Verdict`, or ``stale`` while an input is wrong."""
+    ratio: str = ""
+    governing: str = ""
+
+
+def summarise(outcome: Outcome) -> Summary:
+    if outcome.stale or outcome.result is None:
+        return Summary("stale")
+    check = outcome.result.governing
+    return Summary(outcome.result.verdict, "" if check.ratio is None else check.ratio_text, check.title)
+
+
+class Verdicts(QObject):
+    advanced = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document = document
+        self._known: dict[str, tuple[Member, Summary]] = {}
+        self._basis: list[Any] = []
+        self._next = 0
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._advance)
+        document.changed.connect(self._restart)
+        self._restart()
+
+    def of(self, index: int) -> Summary | None:
+        """None until the member has been checked as it now stands."""
+        document = self._document
+        member = document.project.members[index]
+        if index == document.index:
+            return summarise(document.outcome)
+        if member.name in document.state.drafts or SHARED in document.state.drafts:
+            return Summary("stale")
+        checked, summary = self._known.get(member.name, (None, None))
+        return summary if checked is member else None
+
+    @property
+    def finished(self) -> bool:
+        return self._next >= len(self._document.project.members)
+
+    def stop(self) -> None:
+        self._timer.stop()
+
+    def finish(self) -> None:
+        while not self.finished:
+            self._advance()
+
+    def _restart(self) -> None:
+        project = self._document.project
+        basis = [item for key, item in project.__dict__.items() if key not in ("members", "heading", "units")]
+        if basis != self._basis or len(self._known) > 2 * len(project.members) + 100:
+            self._basis, self._known = basis, {}
+        self._next = 0
+        self._timer.start(_REST)
+
+    def _advance(self) -> None:
+        state, until = self._document.state, time.perf_counter() + _SLICE
+        while not self.finished and time.perf_counter() < until:
+            index, self._next = self._next, self._next + 1
+            if self.of(index) is None:
+                member = state.project.members[index]
+                self._known[member.name] = member, summarise(calculate(state, index))
+        if not self.finished:
+            self._timer.start(_REST if self._document.dragging else 0)
+        self.advanced.emit()

@@ -1,0 +1,1 @@
+"""The section and the elevation, drawn to scale and edited by dragging."""

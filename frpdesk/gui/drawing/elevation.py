@@ -1,0 +1,254 @@
+"""The elevation: supports, loads and bar runs to edit, over the diagrams."""
+
+from functools import partial
+from itertools import pairwise
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QResizeEvent, QTransform
+from PySide6.QtWidgets import QMenu
+
+from frpdesk.calc import units
+from frpdesk.errors import FieldPath
+from frpdesk.gui.document import edits
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.document.tables import Tables, put
+from frpdesk.gui.drawing import symbols
+from frpdesk.gui.drawing.canvas import Canvas, Handle, Typed, around
+from frpdesk.gui.drawing.envelopes import KINDS, draw_diagram
+from frpdesk.gui.forms import wording
+from frpdesk.gui.forms.schema import specs
+from frpdesk.gui.theme import colours, pen, tint
+from frpdesk.gui.widgets.lettering import Lettering, veil
+from frpdesk.gui.widgets.parts import Choices, Panel
+from frpdesk.model.loads import Load
+from frpdesk.model.member import Member
+from frpdesk.model.reinforcement import Layer
+
+_MARGIN = 30
+_ROW = 15
+_SIDEWAYS = Qt.CursorShape.SizeHorCursor
+_HINT = "Drag a support, a load or the end of a bar. Click a figure to type it, or the diagram for the strains there."
+_ROOMY = 330
+"""The height from which all three diagrams are shown."""
+
+
+class Elevation(Canvas):
+    looked_at = Signal(object)
+    """The place along the member whose section is wanted."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, "Elevation drawing")
+        self.setMinimumSize(340, 170)
+        self.kinds, self.beam = ["moment"], QRectF()
+        self.cut: float | None = None
+        self.setStatusTip(_HINT)
+
+    def nudge(self) -> float:
+        return 50.0 if self.document.system == "SI" else 3 * units.INCH
+
+    def draw(self, painter: QPainter, words: Lettering) -> None:
+        member, outcome = self.document.member, self.document.outcome
+        if not member.spans:
+            veil(painter, QRectF(self.rect()), _without_spans(member, self.document.system))
+            return
+        if not self.holding:
+            self.scale = QTransform((self.width() - 2 * _MARGIN) / member.length, 0, 0, 1, _MARGIN, 0)
+        rows = self._rows(member)
+        pitch = min(_ROW, 3 * _ROW / (max(rows.values(), default=0) + 1))
+        top = 4 + pitch * (max(rows.values(), default=-1) + 1) + 16 * any(load.at is not None for load in member.loads)
+        deep = min(max(member.section.geometry.height * self.scale.m11(), 14), 22 if self.height() < 260 else 40)
+        self.beam = beam = QRectF(_MARGIN, max(top, 12), member.length * self.scale.m11(), deep)
+        painter.setPen(pen(colours.muted))
+        painter.setBrush(colours.concrete)
+        painter.drawRect(beam)
+        self._reinforcement(painter, member)
+        self._supports(painter, words, member)
+        for index in sorted(range(len(member.loads)), key=lambda index: index not in rows):
+            self._load(painter, words, member, index, beam.top() - pitch * rows.get(index, 0), pitch)
+        below = QRectF(0, beam.bottom() + 27, self.width(), self.height() - beam.bottom() - 27)
+        along = outcome.result and outcome.result.diagrams
+        for place, kind in enumerate(self.kinds if along else ()):
+            assert along
+            share = below.height() / len(self.kinds)
+            area = QRectF(beam.left(), below.top() + place * share, beam.width(), share)
+            draw_diagram(painter, words, along, kind, area, self.document.system)
+        if outcome.stale:
+            veil(painter, below, "Out of date")
+        elif self.cut is not None and self.cut <= member.length:
+            painter.setPen(pen(colours.other, 1, Qt.PenStyle.DashDotLine))
+            painter.drawLine(QLineF(self._x(self.cut), beam.top() - 3, self._x(self.cut), beam.bottom() + 3))
+
+    def _x(self, place: float) -> float:
+        return _MARGIN + place * self.scale.m11()
+
+    def _slide(self, path: FieldPath, start: float, ends: tuple[float | None, float | None]) -> Handle:
+        """A handle's way of moving a place along the member. `ends` are what it becomes at the member's two ends."""
+        enter, member = self.entering(path), self.document.member
+
+        def move(across: float, down: float, snap: bool) -> Tables:
+            place = edits.rounded(start + across, self.nudge() if snap else 1e-3)
+            node = min(member.nodes, key=lambda item: abs(item - start - across))
+            place = node if snap and abs(node - start - across) * self.scale.m11() < 4 else place
+            return enter(ends[0] if place <= 0 else ends[1] if place >= member.length else place)
+
+        typed = Typed(specs(Load)["at"], start, enter)
+        name = f"{wording.item_title(str(path[0])).lower()} {int(path[1]) + 1}"
+        delete = partial(self.entering(path[:2]), None) if path[0] != "layers" or len(member.layers) > 1 else None
+        return Handle(path, name, QRectF(), path, move, typed, delete, _SIDEWAYS)
+
+    def _ends(self, painter: QPainter, path: FieldPath, start: float, end: float, y: float, drawn: bool = True) -> None:
+        length = self.document.member.length
+        for key, place, ends in (("from", start, (None, length)), ("to", end, (0.0, None))):
+            handle = self._slide((*path, key), place, ends)
+            handle.area.setRect(self._x(place) - 4, y - 4, 8, 8)
+            if drawn or 0 < place < length:
+                self.grip(painter, handle)
+            else:
+                self.handles.append(handle)
+
+    def _reinforcement(self, painter: QPainter, member: Member) -> None:
+        beam, resolved, height = self.beam, self.document.outcome.resolved, member.section.geometry.height
+        for index, stirrups in enumerate(member.stirrups):
+            start, end = stirrups.start or 0.0, stirrups.end or member.length
+            gap = max(stirrups.spacing * self.scale.m11(), 3.0)
+            places = (
+                self._x(start) + gap * (count + 0.5) for count in range(int((self._x(end) - self._x(start)) / gap))
+            )
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+            painter.setPen(pen(tint(colours.bar, 0.3)))
+            painter.drawLines([QLineF(x, beam.top() + 3, x, beam.bottom() - 3) for x in places])
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            self._ends(painter, ("stirrups", index), start, end, beam.center().y(), drawn=False)
+        for layer in resolved.layout.layers if resolved else ():
+            source: Layer = layer.source
+            start, end = source.start or 0.0, source.end or member.length
+            y = beam.top() + min(max(layer.depth / height * beam.height(), 3), beam.height() - 3)
+            painter.setPen(pen(colours.text if layer.bar.is_steel else colours.bar, 1.6))
+            painter.drawLine(QLineF(self._x(start), y, self._x(end), y))
+            self._ends(painter, ("layers", layer.index), start, end, y)
+
+    def _supports(self, painter: QPainter, words: Lettering, member: Member) -> None:
+        beam, system, spec = self.beam, self.document.system, specs(Member)["spans"].item
+        assert spec
+        for index, (node, kind, width) in enumerate(
+            zip(member.nodes, member.fixity, member.bearing_widths, strict=True)
+        ):
+            x = self._x(node)
+            symbols.support(painter, kind, x, beam.top(), beam.bottom(), width * self.scale.m11(), 1 if index else -1)
+            move = partial(self._move_support, self.document.member_tables, member, index)
+            area, path = around(QPointF(x, beam.bottom() + 7)), ("supports", index)
+            self.handles.append(Handle(path, f"support {index + 1}", area, path, move, cursor=_SIDEWAYS))
+        for index, (left, right) in enumerate(pairwise(member.nodes)):
+            y, path, text = beam.bottom() + 18, ("spans", index), units.SPAN.show(right - left, system)
+            area = symbols.dimension(painter, words, QPointF(self._x(left), y), QPointF(self._x(right), y), text)
+            typed = Typed(spec, member.spans[index], self.entering(path))
+            delete = partial(self.entering(path), None) if len(member.spans) > 1 else None
+            self.handles.append(
+                Handle(path, f"span {index + 1}", area, path, None, typed, delete, Qt.CursorShape.IBeamCursor)
+            )
+
+    def _move_support(
+        self, tables: Tables, member: Member, index: int, across: float, down: float, snap: bool
+    ) -> Tables:
+        """An end support lengthens its span. An inner one trades length between its two."""
+        spans, span = list(member.spans), max(index - 1, 0)
+        length = edits.rounded(spans[span] + (across if index else -across), self.nudge() if snap else 1e-3)
+        if 0 < index < len(spans):
+            spans[index] -= length - spans[span]
+        spans[span] = length
+        return put(tables, ("spans",), spans) if across else tables
+
+    @staticmethod
+    def _extent(member: Member, load: Load) -> tuple[float, float]:
+        if load.span:
+            return member.nodes[load.span - 1], member.nodes[load.span]
+        return load.start or 0.0, load.end or member.length
+
+    def _rows(self, member: Member) -> dict[int, int]:
+        """For each uniform load, the lowest row where it overlaps no other."""
+        rows: dict[int, int] = {}
+        reaches = {i: self._extent(member, load) for i, load in enumerate(member.loads) if load.udl is not None}
+        for index, (start, end) in reaches.items():
+            taken = {row for other, row in rows.items() if reaches[other][0] < end and start < reaches[other][1]}
+            rows[index] = min(set(range(len(rows) + 1)) - taken)
+        return rows
+
+    def _load(self, painter: QPainter, words: Lettering, member: Member, index: int, base: float, pitch: float) -> None:
+        load, system, path = member.loads[index], self.document.system, ("loads", index)
+        colour, key = colours.muted if load.case == "dead" else colours.accent, "udl" if load.at is None else "point"
+        dimension = units.LINE_LOAD if load.at is None else units.FORCE
+        text = f"{load.case.capitalize()} {dimension.show(getattr(load, key), system)}"
+        if load.at is None:
+            start, end = self._extent(member, load)
+            band = QRectF(self._x(start), base - pitch + 1, self._x(end) - self._x(start), pitch - 2)
+            painter.fillRect(band, tint(colour, 0.12))
+            count = max(int(band.width() / 45), 1)
+            for x in (band.left() + band.width() * step / count for step in range(count + 1)):
+                if abs(x - band.center().x()) > 52 and pitch > 9:
+                    symbols.arrow(painter, x, band.top(), band.bottom(), colour, 0.6)
+            self._ends(painter, path, start, end, band.center().y(), drawn=False)
+            place, anchor = band.center(), 0.5
+        else:
+            x = self._x(load.at)
+            symbols.arrow(painter, x, 3, self.beam.top(), colour, 1.8)
+            handle = self._slide((*path, "at"), load.at, (0.0, member.length))
+            handle.area.setRect(x - 4, 3, 8, self.beam.top() - 3)
+            self.handles.append(handle)
+            anchor = 0 if words.is_free(QPointF(x + 7, 9), text, 0) else 1
+            place = QPointF(x + (-7 if anchor else 7), 9)
+        if words.is_free(place, text, anchor):
+            typed = Typed(specs(Load)[key], getattr(load, key), self.entering((*path, key)))
+            area, delete = words.put(place, text, colour, anchor), partial(self.entering(path), None)
+            self.handles.append(
+                Handle(path, f"load {index + 1}", area, path, None, typed, delete, Qt.CursorShape.IBeamCursor)
+            )
+
+    def fill_menu(self, menu: QMenu, place: QPointF, handle: Handle | None) -> None:
+        member, new = self.document.member, partial(edits.new_items, tables={}, system=self.document.system)
+        if handle and handle.path[0] == "supports":
+            for kind in ("pin", "fixed", "free"):
+                self.offer(menu, f"Make it {kind}", partial(self.entering(handle.path), kind))
+            menu.addSeparator()
+        if member.spans:
+            at = min(max(edits.rounded(place.x(), self.nudge()), 0.0), member.length)
+            span = max(1, sum(node < at for node in member.nodes))
+            (uniform, point), add = new("loads", member=member).values(), self.entering(("loads", len(member.loads)))
+            self.offer(menu, "Add a &point load here", partial(add, {**point, "at": at}))
+            self.offer(menu, "Add a &uniform load on this span", partial(add, {**uniform, "span": span}))
+        length = new("spans", member=member)["Span"]
+        self.offer(menu, "Add a &span", partial(self.entering(("spans", len(member.spans))), length))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(event)
+        if not self.holding and event.button() == Qt.MouseButton.LeftButton and self.document.member.spans:
+            place = edits.rounded((event.position().x() - _MARGIN) / self.scale.m11(), self.nudge())
+            self.looked_at.emit(min(max(place, 0.0), self.document.member.length))
+
+
+def _without_spans(member: Member, system: units.System) -> str:
+    actions = member.actions
+    if actions is None:
+        return "Add a span, or give the section's forces, under Spans and supports."
+    moments = (units.MOMENT.show(value, system) for value in (actions.dead_moment, actions.live_moment))
+    shears = (units.FORCE.show(value, system) for value in (actions.dead_shear, actions.live_shear))
+    return "One section, checked for given forces\n\nMoment: {} dead, {} live\nShear: {} dead, {} live".format(
+        *moments, *shears
+    )
+
+
+class ElevationPanel(Panel):
+    def __init__(self, document: Document) -> None:
+        super().__init__("Elevation")
+        self.drawing, self.kind = Elevation(document), Choices("Diagram", KINDS, "moment")
+        self.header.addWidget(self.kind)
+        self.body.addWidget(self.drawing, 1)
+        self.kind.chosen.connect(self.refresh)
+
+    def refresh(self) -> None:
+        roomy = self.drawing.height() >= _ROOMY
+        self.kind.setVisible(not roomy)
+        self.drawing.kinds = list(KINDS) if roomy else [self.kind.value]
+        self.drawing.update()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.refresh()

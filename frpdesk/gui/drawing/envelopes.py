@@ -1,0 +1,87 @@
+"""The diagrams under the elevation: envelopes against resistance, and the deflected shape."""
+
+from typing import NamedTuple
+
+import numpy as np
+from pyqtgraph import arrayToQPath
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPainterPath
+
+from frpdesk.calc import units
+from frpdesk.calc.units import Dimension, System
+from frpdesk.design.results import Diagrams
+from frpdesk.gui.theme import colours, pen, tint
+from frpdesk.gui.widgets.lettering import Lettering
+from frpdesk.mechanics.profile import Array
+
+KINDS = {"moment": "Moment", "shear": "Shear", "deflection": "Deflection"}
+
+
+class _Diagram(NamedTuple):
+    """Positive values are drawn downward."""
+
+    title: str
+    dimension: Dimension
+    envelope: tuple[Array, Array] | None
+    resistance: tuple[Array, Array] | None = None
+    """Magnitudes: below the axis, and above it."""
+
+
+def _diagram(along: Diagrams, kind: str) -> _Diagram:
+    if kind == "moment":
+        return _Diagram("Factored moment", units.MOMENT, along.moment, along.moment_resistance)
+    if kind == "shear":
+        upward = along.shear and (-along.shear[1], -along.shear[0])
+        both = None if along.shear_resistance is None else (along.shear_resistance, along.shear_resistance)
+        return _Diagram("Factored shear", units.FORCE, upward, both)
+    return _Diagram("Immediate deflection in service", units.LENGTH, along.deflection)
+
+
+def draw_diagram(painter: QPainter, words: Lettering, along: Diagrams, kind: str, area: QRectF, system: System) -> None:
+    title, dimension, envelope, resistance = _diagram(along, kind)
+    if envelope is None:
+        words.put(area.center(), f"{title} is not covered by this code.")
+        return
+    unit = dimension.unit(system)
+    heading = f"{title} ({unit.symbol})" + (", resistance dashed" if resistance else "")
+    words.put(QPointF(10, area.top() + 6), heading, anchor=0)
+    area = area.adjusted(0, 24, 0, -12)
+    demands = [np.maximum(envelope[0], 0.0), np.maximum(-envelope[1], 0.0)]
+    greatest = max(float(side.max()) for side in demands) or 1.0
+    acting = [bool(side.max() > 1e-6 * greatest) for side in demands]
+    limits = [resistance[side] if resistance and acting[side] else None for side in (0, 1)]
+    reach = [max(float(a.max()), 0.0 if b is None else float(b.max())) for a, b in zip(demands, limits, strict=True)]
+    scale = area.height() / (sum(reach) or 1.0)
+    zero, x = area.top() + reach[1] * scale, area.left() + along.x / along.x[-1] * area.width()
+
+    def line(values: Array) -> QPainterPath:
+        return arrayToQPath(x, zero + values * scale, finiteCheck=False)
+
+    def between(first: Array, second: Array) -> QPainterPath:
+        depths = zero + np.concatenate([first, second[::-1]]) * scale
+        return arrayToQPath(np.concatenate([x, x[::-1]]), depths, finiteCheck=False)
+
+    painter.fillPath(between(demands[0], -demands[1]), tint(colours.accent, 0.13))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.setPen(pen(colours.faint))
+    painter.drawLine(QLineF(area.left(), zero, area.right(), zero))
+    for sign, demand, limit, acts in zip((1, -1), demands, limits, acting, strict=True):
+        if not acts:
+            continue
+        painter.setPen(pen(colours.accent))
+        painter.drawPath(line(sign * demand))
+        peak = int(demand.argmax())
+        figures = [(peak, float(demand[peak]), colours.text)]
+        if limit is not None:
+            painter.setPen(pen(colours.muted, 1, Qt.PenStyle.DashLine))
+            painter.drawPath(line(sign * limit))
+            if kind == "moment" and (demand > limit).any():
+                painter.fillPath(between(sign * demand, sign * np.minimum(demand, limit)), tint(colours.failing, 0.6))
+            figures.append((peak, float(limit[peak]), colours.muted))
+        for index, value, colour in figures:
+            text = units.number(value / unit.factor, 3)
+            place = QPointF(
+                min(max(float(x[index]), area.left() + 12), area.right() - 12), zero + sign * (value * scale + 7)
+            )
+            options = (place + QPointF(shift, 0) for shift in (0, 40, -40, 80, -80))
+            words.put(next((item for item in options if words.is_free(item, text)), place), text, colour, backed=True)

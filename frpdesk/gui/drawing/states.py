@@ -1,0 +1,84 @@
+"""The strain and stress diagrams that stand beside the section."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from frpdesk.calc import units
+from frpdesk.calc.units import System
+from frpdesk.design.stresses import SectionState
+from frpdesk.gui.drawing.symbols import polygon
+from frpdesk.gui.theme import colours, pen, tint
+from frpdesk.gui.widgets.lettering import Lettering
+
+
+def draw_state(
+    painter: QPainter, words: Lettering, state: SectionState, area: QRectF, height: float, left: float, system: System
+) -> None:
+    """`area` runs from the top face to the bottom one. The neutral axis is carried to `left`, through the section."""
+
+    def level(depth: float) -> float:
+        return area.top() + depth / height * area.height()
+
+    half = area.width() / 2
+    _strains(painter, words, state, QRectF(area.left(), area.top(), half - 8, area.height()), level)
+    _stresses(painter, words, state, QRectF(area.left() + half, area.top(), half, area.height()), level, system)
+    axis = level(state.neutral_axis)
+    painter.setPen(pen(colours.other, 1, Qt.PenStyle.DashDotLine))
+    painter.drawLine(QLineF(left, axis, area.right(), axis))
+    depth = height - state.neutral_axis if state.hogging else state.neutral_axis
+    place = QPointF(area.right(), axis + (-8 if state.hogging else 8))
+    words.put(place, f"c = {units.LENGTH.show(depth, system, 3)}", colours.other, anchor=1)
+
+
+def _strains(
+    painter: QPainter, words: Lettering, state: SectionState, area: QRectF, level: Callable[[float], float]
+) -> None:
+    least, greatest = sorted((state.top_strain, state.bottom_strain))
+    scale = (area.width() - 16) / ((greatest - least) or 1.0)
+    zero, axis = area.left() + 8 - least * scale, level(state.neutral_axis)
+    for strain, y in ((state.top_strain, area.top()), (state.bottom_strain, area.bottom())):
+        colour = colours.accent if strain < 0 else colours.bar
+        painter.setPen(pen(colour))
+        painter.setBrush(tint(colour, 0.16))
+        painter.drawPolygon(polygon([(zero, axis), (zero, y), (zero + strain * scale, y)]))
+    face = area.bottom() if state.hogging else area.top()
+    words.put(QPointF(zero + 4, face + (-5 if state.hogging else 5)), units.number(1000 * least, 3), colours.accent, 0)
+    words.put(QPointF(area.center().x(), area.top() - 14), "Strain (‰)")
+    for bar in state.bars:
+        end = QPointF(zero + bar.strain * scale, level(bar.depth))
+        painter.setPen(pen(colours.bar))
+        painter.drawLine(QPointF(zero, end.y()), end)
+        if words.is_free(place := QPointF(zero + 4, end.y() + (8 if state.hogging else -7)), "0.00", 0):
+            words.put(place, units.number(1000 * bar.strain, 3), colours.text, 0)
+
+
+def _stresses(
+    painter: QPainter,
+    words: Lettering,
+    state: SectionState,
+    area: QRectF,
+    level: Callable[[float], float],
+    system: System,
+) -> None:
+    """Concrete and bars have a scale each, as their stresses are tens of times apart."""
+    unit, zero = units.STRESS.unit(system), area.left() + 0.32 * area.width()
+    peak = max(abs(stress) for _, stress in state.concrete)
+    scale = 0.28 * area.width() / (peak or 1.0)
+    face = level(state.concrete[0][0])
+    painter.setPen(pen(colours.accent))
+    painter.setBrush(tint(colours.accent, 0.16))
+    painter.drawPolygon(polygon([(zero, face), *((zero + f * scale, level(depth)) for depth, f in state.concrete)]))
+    painter.setPen(pen(colours.faint))
+    painter.drawLine(QLineF(zero, area.top(), zero, area.bottom()))
+    text = units.number(-peak / unit.factor, 3)
+    words.put(QPointF(zero + 4, face + (-5 if state.hogging else 5)), text, colours.accent, 0)
+    words.put(QPointF(area.center().x(), area.top() - 14), f"Stress ({unit.symbol})")
+    scale = 0.58 * area.width() / (max(abs(bar.stress) for bar in state.bars) or 1.0)
+    for bar in state.bars:
+        y, end = level(bar.depth), zero + max(bar.stress * scale, -0.28 * area.width())
+        painter.setPen(pen(colours.bar, 2))
+        painter.drawLines([QLineF(zero, y, end, y), QLineF(end - 4, y - 3, end, y), QLineF(end - 4, y + 3, end, y)])
+        if words.is_free(place := QPointF(zero + 4, y + (8 if state.hogging else -7)), "000", 0):
+            words.put(place, units.number(bar.stress / unit.factor, 3), colours.text, 0)

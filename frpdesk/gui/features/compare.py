@@ -1,0 +1,114 @@
+"""Compare codes: the current member's checks under every code that suits it."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QCheckBox, QPushButton, QTableWidgetItem
+
+from frpdesk.calc.check import Check
+from frpdesk.codes import CODES
+from frpdesk.design.compare import Comparison, compare
+from frpdesk.gui.results.checks import describe
+from frpdesk.gui.theme import SIGNS, colours
+from frpdesk.gui.widgets.parts import Caption, row
+from frpdesk.gui.widgets.table import Dialog, TextTable, cell
+from frpdesk.gui.widgets.tasks import Task, report_failure
+
+if TYPE_CHECKING:
+    from frpdesk.gui.window.main import MainWindow
+
+
+def install(window: "MainWindow") -> None:
+    def show() -> None:
+        opened = [item for item in window.findChildren(CompareDialog) if item.isVisible()]
+        dialog = opened[0] if opened else CompareDialog(window)
+        dialog.show()
+        dialog.activateWindow()
+
+    hint = "The current member's checks under each code"
+    window.commands.add("Design", "&Compare codes…", show, "Ctrl+L", "compare", "Compare", hint=hint)
+
+
+class CompareDialog(Dialog):
+    """It stays open beside the window, and follows the edits."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window, "Compare codes", 900, 620)
+        self._document, self._codes = window.document, list[str]()
+        self._task: Task | None = None
+        self.caption, self.table = Caption(), TextTable("Checks against codes")
+        self.partial = QCheckBox("Include the &partial codes")
+        self.use, copy, close = (QPushButton(text, autoDefault=False) for text in ("&Use this code", "C&opy", "Close"))
+        buttons = row(spacing=6)
+        buttons.addWidget(self.partial, 1)
+        for button, action in ((self.use, self._use), (copy, self._copy), (close, self.reject)):
+            buttons.addWidget(button)
+            button.clicked.connect(action)
+        self.body.addWidget(self.caption)
+        self.body.addWidget(self.table, 1)
+        self.body.addLayout(buttons)
+        self._pause = QTimer(self, singleShot=True, interval=200)
+        self._pause.timeout.connect(self._start)
+        self._document.changed.connect(self._expire)
+        self.partial.toggled.connect(self._expire)
+        self.table.currentCellChanged.connect(self._enable)
+        self._start()
+
+    def _expire(self) -> None:
+        if self._task:
+            self._task.cancel()
+        self.table.clearContents()
+        self._pause.start()
+
+    def _start(self) -> None:
+        document, outcome = self._document, self._document.outcome
+        self._codes = []
+        self._enable()
+        if outcome.stale or outcome.resolved is None:
+            self.caption.set("There is nothing to compare until the marked input is mended.")
+            return
+        project, member = document.project, document.member
+        suited = [id for id, edition in CODES.items() if not edition.unsuitable(outcome.resolved) or id == project.code]
+        codes = [
+            id for id in suited if CODES[id].standing == "complete" or id == project.code or self.partial.isChecked()
+        ]
+        self.caption.set(f"{member.name}: demand over limit. The check that governs under each code is in bold.")
+        self._task = Task(lambda progress: compare(project, member, codes))
+        self._task.succeeded.connect(self._fill)
+        self._task.failed.connect(report_failure)
+        self._task.start()
+
+    def _fill(self, comparison: Comparison) -> None:
+        results, self._codes = comparison.results, list(comparison.results)
+        verdicts = [
+            cell(f"{SIGNS[item.verdict]} {item.verdict.upper()}", "", colours.status(item.verdict), True, True)
+            for item in results.values()
+        ]
+        rows = [[cell("Verdict", bold=True), *verdicts]]
+        for id, title in comparison.titles.items():
+            checks = [(comparison.cell(id, code), result.governing) for code, result in results.items()]
+            rows.append([cell(title), *(self._cell(check, check is governing) for check, governing in checks)])
+        headings = ["Check", *(CODES[id].label().replace(" (", "\n(") for id in results)]
+        self.table.fill(headings, rows, None)
+        self.table.horizontalHeader().setStretchLastSection(True)
+        self._enable()
+
+    def _cell(self, check: Check | None, governs: bool) -> QTableWidgetItem:
+        if check is None:
+            return cell("·", "This code makes no such check here", colours.faint, centred=True)
+        text = f"{SIGNS[check.status]} {'not covered' if check.status == 'not-covered' else check.ratio_text}"
+        return cell(text, describe(check, self._document.system), colours.status(check.status), governs, True)
+
+    def _enable(self) -> None:
+        self.use.setEnabled(0 < self.table.currentColumn() <= len(self._codes) and not self._document.read_only)
+
+    def _use(self) -> None:
+        self._document.update_project("change code", code=self._codes[self.table.currentColumn() - 1])
+
+    def _copy(self) -> None:
+        table, places = self.table, range(self.table.columnCount())
+        rows = [[table.horizontalHeaderItem(place) for place in places]]
+        rows += [[table.item(line, place) for place in places] for line in range(table.rowCount())]
+        lines = ("\t".join(item.text().replace("\n", " ") if item else "" for item in items) for items in rows)
+        QGuiApplication.clipboard().setText("\n".join(lines))

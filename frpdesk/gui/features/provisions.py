@@ -1,0 +1,101 @@
+"""The code's provisions with their evidence, and the project's overrides of them."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QPushButton, QTableWidgetItem
+
+from frpdesk.calc import units
+from frpdesk.calc.provision import Provision
+from frpdesk.codes import CODES, overrides_for
+from frpdesk.errors import InputError
+from frpdesk.gui.document.tables import build_shared, put
+from frpdesk.gui.theme import colours
+from frpdesk.gui.widgets.parts import Button, label, row, sentence
+from frpdesk.gui.widgets.table import Dialog, TextTable, cell
+
+if TYPE_CHECKING:
+    from frpdesk.gui.window.main import MainWindow
+
+OVERRIDE = 4
+"""The column that can be typed in."""
+
+
+def install(window: "MainWindow") -> None:
+    hint = "The code's coefficients with their clauses and evidence, and this project's overrides"
+    action = window.commands.add("Design", "&Provisions…", lambda: ProvisionsDialog(window).open(), hint=hint)
+    link = Button("Code provisions and overrides…", action.trigger)
+    window.inspector.pages[2].content.insertWidget(1, link, alignment=Qt.AlignmentFlag.AlignLeft)
+
+
+class ProvisionsDialog(Dialog):
+    def __init__(self, window: "MainWindow") -> None:
+        self._document, self.edition = window.document, CODES[window.document.project.code]
+        super().__init__(window, f"Provisions of {self.edition.label()}", 1000, 620)
+        self.listed = list(self.edition.table.listed().values())
+        self.search, self.used = QLineEdit(placeholderText="Search"), QCheckBox("Only those that this &member uses")
+        self.search.setAccessibleName("Search the provisions")
+        self.table, self.problem = TextTable("Provisions"), label(role="problem", wrap=True)
+        top, self.buttons, close = row(spacing=10), row(spacing=6), QPushButton("Close", autoDefault=False)
+        top.addWidget(self.search, 1)
+        top.addWidget(self.used)
+        advice = "Type an override to replace a value in this project, as for a national annex. Reports list every one."
+        self.buttons.addWidget(label(advice, "muted", wrap=True), 1)
+        self.buttons.addWidget(close)
+        self.body.addLayout(top)
+        self.body.addWidget(self.table, 1)
+        self.body.addWidget(self.problem)
+        self.body.addLayout(self.buttons)
+        self.table.fill(["Provision", "Clause", "Evidence", "Value", "Override"], [*map(self._row, self.listed)])
+        self.table.setColumnWidth(OVERRIDE, 110)
+        close.clicked.connect(self.reject)
+        self.search.textChanged.connect(self._filter)
+        self.used.toggled.connect(self._filter)
+        self.table.itemChanged.connect(self._override)
+
+    def _row(self, item: Provision) -> list[QTableWidgetItem]:
+        value = {"rule": "rule", "missing": "not held"}.get(item.kind) or item.dimension.show(
+            item, self._document.system
+        )
+        override = cell(self._given(item), colour=colours.accent, bold=True, centred=True)
+        if item.kind != "rule" and not self._document.read_only:
+            override.setFlags(override.flags() | Qt.ItemFlag.ItemIsEditable)
+            override.setBackground(colours.selected)
+        evidence = cell(item.evidence, item.source, colours.muted if item.evidence == "confirmed" else colours.warning)
+        name = cell(item.description, f"{item.description}\n{item.key}")
+        return [name, cell(item.clause), evidence, cell(value, centred=True), override]
+
+    def _given(self, item: Provision) -> str:
+        value = overrides_for(self._document.project, self.edition).get(item.key)
+        return "" if value is None else item.dimension.show(value, self._document.system, 6)
+
+    def _filter(self) -> None:
+        result, wanted = self._document.outcome.result, self.search.text().lower()
+        used = {item.key for item in result.provisions} if result else set()
+        for index, item in enumerate(self.listed):
+            found = wanted in f"{item.description} {item.key} {item.clause} {item.evidence}".lower()
+            self.table.setRowHidden(index, not found or (self.used.isChecked() and item.key not in used))
+
+    def _override(self, typed: QTableWidgetItem) -> None:
+        item, document, text = self.listed[typed.row()], self._document, typed.text().strip()
+        if text == self._given(item):
+            return
+        try:
+            tables = put(document.shared_tables, ("overrides", self.edition.id, item.key), self._stored(text, item))
+            tables["overrides"] = {id: given for id, given in tables["overrides"].items() if given}
+            build_shared(document.project, tables)
+            document.edit_shared(tables, "override a provision")
+            self.problem.clear()
+        except InputError as error:
+            self.problem.setText(f"▲ {item.description}: {sentence(error.problems[0].cause)}")
+        typed.setText(self._given(item))
+
+    def _stored(self, text: str, item: Provision) -> float | str | None:
+        """With its unit, so that it keeps its meaning if the project's units change."""
+        if not text:
+            return None
+        value, unit = (
+            units.parse(text, item.dimension, self._document.system),
+            item.dimension.unit(self._document.system),
+        )
+        return value if item.dimension is units.RATIO else f"{value / unit.factor:.12g} {unit.symbol}"

@@ -1,0 +1,1 @@
+"""The inputs, as forms made from the model's own description of itself."""

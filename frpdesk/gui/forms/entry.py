@@ -1,0 +1,56 @@
+"""Values as text to edit, and typed text as values."""
+
+import re
+from typing import Any
+
+from frpdesk.calc.units import System
+from frpdesk.errors import InputError
+from frpdesk.gui.document.tables import typed_text
+from frpdesk.gui.forms.schema import Spec
+from frpdesk.model.base import Measure
+
+
+def unit_of(spec: Spec, system: System) -> str:
+    measure = spec.measure or (spec.item.measure if spec.item else None)
+    return measure.dimension.unit(system).symbol if measure else ""
+
+
+def number_text(value: float, measure: Measure, system: System) -> str:
+    return f"{float(f'{value / measure.dimension.unit(system).factor:.6g}') + 0.0:.12g}"
+
+
+def to_text(value: Any, spec: Spec, system: System) -> str:
+    if value is None or typed_text(value) is not None:
+        return typed_text(value) or ""
+    if spec.item:
+        return "; ".join(to_text(item, spec.item, system) for item in value)
+    if spec.measure and spec.kind == "points":
+        return "\n".join("; ".join(number_text(part, spec.measure, system) for part in point) for point in value)
+    return number_text(value, spec.measure, system) if spec.measure else str(value)
+
+
+def from_text(text: str, spec: Spec, system: System) -> Any:
+    """None for an empty field. Raises `InputError` with the cause."""
+    text = text.strip()
+    if not text:
+        return None
+    if spec.item:
+        return [from_text(part, spec.item, system) for part in _parts(text)]
+    if spec.measure and spec.kind == "points":
+        points = [_parts(line) for line in text.splitlines() if line.strip()]
+        for number, point in enumerate(points, 1):
+            if len(point) != 2:
+                raise InputError(f"corner {number} needs an x and a depth, as in 150; 0")
+        return [[spec.measure.read(part, system) for part in point] for point in points]
+    if spec.measure:
+        return spec.measure.read(text, system)
+    if spec.kind == "whole":
+        if not re.fullmatch(r"[-+]?[0-9]{1,9}", text):
+            raise InputError("must be a whole number")
+        return int(text)
+    return text
+
+
+def _parts(text: str) -> list[str]:
+    """Parted by semicolons, tabs, or commas with a space after them, so that a decimal comma stays."""
+    return [part.strip() for part in re.split(r"[;\t]|,\s", text) if part.strip()]

@@ -1,0 +1,140 @@
+"""The inputs: a tab each for the member, the materials and the project."""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QLayout, QPushButton, QScrollArea, QTabWidget, QWidget
+
+from frpdesk.errors import FieldPath
+from frpdesk.gui import theme
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.forms import wording
+from frpdesk.gui.forms.grid import Cell
+from frpdesk.gui.forms.schema import specs
+from frpdesk.gui.forms.source import MemberSource, Source
+from frpdesk.gui.forms.tables import TableForm
+from frpdesk.gui.widgets.parts import column, row
+from frpdesk.model.base import Table
+from frpdesk.model.member import Member
+from frpdesk.model.project import Project
+
+_MATERIALS = {"Concrete": ("concrete",), "Bars": ("bar",), "Laminates": ("laminate",)}
+_ELSEWHERE = ("format", "units", "code", "member", "overrides", "concrete", "bar", "laminate")
+
+
+class Group(QWidget):
+    """Some keys under a heading that folds them away. It unfolds by itself to show a problem."""
+
+    def __init__(self, title: str, source: Source, model: type[Table], keys: tuple[str, ...], unfolded: bool) -> None:
+        super().__init__()
+        self.keys, self._source, self._more = keys, source, QWidget()
+        self.form, self.heading = TableForm(source, (), model, keys), QPushButton(title)
+        self.heading.setCheckable(True)
+        self.heading.setProperty("role", "fold")
+        self.heading.setChecked(unfolded)
+        self.form.setContentsMargins(2, 0, 2, 8)
+        layout = column(self)
+        layout.addWidget(self.heading)
+        beside = row(self.heading)
+        beside.addStretch()
+        beside.addWidget(self._more)
+        row(self._more).addWidget(self.form.more)
+        layout.addWidget(self.form)
+        self.heading.toggled.connect(self._fold)
+        theme.colours.changed.connect(self._mark)
+        self._mark()
+
+    def refresh(self) -> None:
+        if self.heading.isChecked():
+            self.form.display(self._source.tables)
+        elif any(item.path[:1] and item.path[0] in self.keys for item in self._source.problems):
+            self.heading.setChecked(True)
+
+    def _fold(self, unfolded: bool) -> None:
+        self._mark()
+        if unfolded:
+            self.refresh()
+
+    def _mark(self) -> None:
+        for widget in (self.form, self._more):
+            widget.setVisible(self.heading.isChecked())
+        self.heading.setIcon(theme.icon("unfolded" if self.heading.isChecked() else "folded"))
+
+
+class Page(QScrollArea):
+    def __init__(self, groups: list[Group]) -> None:
+        super().__init__(widgetResizable=True)
+        self.groups, content = groups, QWidget()
+        content.setProperty("role", "panel")
+        self.content = column(content)
+        self.content.setContentsMargins(8, 0, 6, 8)
+        for group in groups:
+            self.content.addWidget(group)
+        self.content.addStretch()
+        self.setWidget(content)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+
+class Inspector(QTabWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.setAccessibleName("Inputs")
+        self.setMinimumWidth(316)
+        self.member, self.shared = MemberSource(document), Source(document)
+        self._order = QTimer(self, singleShot=True)
+        self._order.timeout.connect(self._order_tabs)
+        self.member.rearranged = self.shared.rearranged = self._order.start
+        groups = wording.member_groups()
+        unfolded = {name for name in wording.GROUPS if name not in wording.FOLDED}
+        general = {wording.title(key): (key,) for key in specs(Project) if key not in _ELSEWHERE}
+        self.pages = [
+            Page([Group(name, self.member, Member, keys, name in unfolded) for name, keys in groups.items()]),
+            Page([Group(name, self.shared, Project, keys, True) for name, keys in _MATERIALS.items()]),
+            Page([Group(name, self.shared, Project, keys, True) for name, keys in general.items()]),
+        ]
+        for page, name in zip(self.pages, ("Member", "Materials", "Project"), strict=True):
+            self.addTab(page, name)
+        self.currentChanged.connect(self.refresh)
+        document.opened.connect(self._unfold_given)
+
+    def offer_bars(self, pick: Callable[[], str | None]) -> None:
+        self.member.pick_bar = self.shared.pick_bar = pick
+
+    def refresh(self) -> None:
+        for group in self.pages[self.currentIndex()].groups:
+            group.refresh()
+
+    def reveal(self, path: FieldPath, focus: bool = False, shared: bool = False) -> None:
+        """Scroll to the input at a path in the member or in the shared tables, or to the nearest that holds it."""
+        for page in self.pages[1:] if shared else self.pages[:1]:
+            for group in (item for item in page.groups if path and path[0] in item.keys):
+                self.setCurrentWidget(page)
+                group.heading.setChecked(True)
+                cells = [item for item in group.findChildren(Cell) if path[: len(item.path)] == item.path]
+                target = max(cells, key=lambda item: len(item.path), default=group)
+                page.content.activate()
+                page.ensureWidgetVisible(target, 0, 40)
+                inputs = [item for item in _focusable(target.layout()) if item.objectName()]
+                if focus and inputs:
+                    inputs[0].setFocus(Qt.FocusReason.TabFocusReason)
+
+    def _unfold_given(self) -> None:
+        for group in self.pages[0].groups:
+            if any(key in self.member.tables for key in group.keys):
+                group.heading.setChecked(True)
+
+    def _order_tabs(self) -> None:
+        """Inputs are made as they are needed, so Tab must be told their order on the page."""
+        for first, second in pairwise([self.tabBar(), *_focusable(self.pages[self.currentIndex()].content)]):
+            QWidget.setTabOrder(first, second)
+
+
+def _focusable(layout: QLayout | None) -> Iterator[QWidget]:
+    for item in (layout.itemAt(index) for index in range(layout.count())) if layout else ():
+        widget = item.widget() if item else None
+        if widget and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
+            yield widget
+        if item:
+            yield from _focusable(widget.layout() if widget else item.layout())

@@ -1,0 +1,114 @@
+"""Labels, grouping, and which keys are in view. A key that is not named here gets a label and a place by itself."""
+
+from typing import Any
+
+from frpdesk.gui.document.tables import Tables
+from frpdesk.gui.forms.schema import Spec, specs
+from frpdesk.gui.widgets.parts import sentence
+from frpdesk.model.base import Table
+from frpdesk.model.loads import Load
+from frpdesk.model.member import Member
+from frpdesk.model.reinforcement import Layer
+from frpdesk.model.section import SHAPE_KEYS, Section
+
+_LABELS = {
+    **{"fc": "Strength f′c", "udl": "Uniform", "point": "Point", "at": "At", "x": "Bar positions, x"},
+    **{"strength_1000h": "Strength at 1000 h", "decade_loss": "Loss a decade", "self_weight": "Add self-weight"},
+    **{"crack_width": "Crack limit", "cast_on_ground": "Cast against the ground", "project": "Heading"},
+    **{
+        "actions": "Section forces",
+        "flange_thickness": "Flange depth",
+        "bottom_flange_thickness": "Bottom flange depth",
+    },
+    **{"web_thickness": "Wall", "sustained_live": "Sustained share of live", "number": "Job number"},
+}
+_ITEMS = {"stirrups": "Stirrups", "support_widths": "Width", "strengthening": "FRP"}
+_CHOICES = {"tee": "T", "ell": "L", "inverted-tee": "Inverted T", "i": "I", "nsm": "Near-surface"}
+_MEANINGS = {
+    "name": "The member's name in the list and in the report",
+    "kind": "A slab is a strip with no side faces, and may give its bars by spacing",
+    "concrete": "One of the concretes on the Materials tab",
+    "bar": "One of the bars on the Materials tab, or one from the catalogue",
+    "shape": "Choose Polygon to turn the present shape into corners that can be dragged",
+    "case": "The load case, which sets the load's factor and whether it is patterned",
+    "spans": "Centre to centre of supports. Clear a span to remove it",
+    "supports": "A free end makes an overhang or a cantilever",
+    "support_widths": "Bearing width, which sets the clear span and the critical section for shear",
+    "actions": "Check one section for forces from another program, in place of spans and loads",
+    "material": "The fibre, or steel",
+    "voids": "Corners as x and depth, in order round the void",
+}
+
+GROUPS: dict[str, tuple[str, ...]] = {
+    "Member": ("name", "kind", "concrete", "exposure", "cover", "cast_on_ground"),
+    "Section": ("section",),
+    "Bars": ("layers", "transverse_bars", "end_anchorage"),
+    "Stirrups": ("stirrups",),
+    "Spans and supports": ("spans", "supports", "support_widths", "actions"),
+    "Loads": ("loads", "self_weight", "sustained_live", "punching"),
+    "Serviceability": ("use", "finishes", "crack_width", "environment"),
+}
+FOLDED = ("Serviceability",)
+
+_TUCKED = {
+    "Member": ("cast_on_ground", "transverse_bars", "end_anchorage", "support_widths", "punching", "environment"),
+    "Layer": ("from", "to", "spacing", "depth", "x", "gap"),
+    "Stirrups": ("from", "to", "bend_radius"),
+    "Load": ("from", "to"),
+}
+_LEADING = {"Concrete": (), "Bar": ("surface",), "Laminate": (), "Strengthening": ("laminate", "plies", "width")}
+"""Tables that show only these beside their required keys at first, where the others show all but `_TUCKED`."""
+
+
+def title(key: str) -> str:
+    return _LABELS.get(key) or sentence(key.replace("_", " "))
+
+
+def item_title(key: str) -> str:
+    return _ITEMS.get(key) or title(key).removesuffix("s")
+
+
+def choice_title(value: Any) -> str:
+    return _CHOICES.get(value) or sentence(str(value))
+
+
+def meaning(spec: Spec) -> str:
+    return spec.description or _MEANINGS.get(spec.key, "")
+
+
+def member_groups() -> dict[str, tuple[str, ...]]:
+    """`GROUPS`, and then a group for each further table. Any further single value joins the first."""
+    groups, placed = dict(GROUPS), {key for keys in GROUPS.values() for key in keys}
+    for key, spec in specs(Member).items():
+        if key not in placed:
+            name = title(key) if spec.kind in ("table", "list", "mapping") else "Member"
+            groups[name] = (*groups.get(name, ()), key)
+    return groups
+
+
+def ordered(model: type[Table]) -> tuple[str, ...]:
+    return tuple(sorted(specs(model), key=lambda key: key in ("from", "to") and not specs(model)[key].required))
+
+
+def applies(model: type[Table], key: str, tables: Tables, member: Tables) -> bool:
+    """Whether a key that has no value could be given one."""
+    if model is Section:
+        return key == "shape" or any(key in keys for keys in SHAPE_KEYS[tables["shape"]])
+    if model is Load:
+        return key == "case" or (key in ("point", "at")) == ("point" in tables or "at" in tables)
+    if (model, key) in ((Layer, "spacing"), (Member, "punching"), (Member, "transverse_bars")):
+        return member.get("kind") == "slab"
+    if model is Member and key in ("supports", "support_widths", "loads", "self_weight"):
+        return bool(member.get("spans"))
+    return True
+
+
+def leads(model: type[Table], key: str, tables: Tables) -> bool:
+    """Whether a key is in view before More is pressed."""
+    value, name = tables.get(key), model.__name__
+    if specs(model)[key].required or (any(value) if isinstance(value, list) else value is not None):
+        return True
+    if name in _LEADING:
+        return key in _LEADING[name]
+    gives_way = {"face": "depth", "count": "spacing"}.get(key) if model is Layer else None
+    return key not in _TUCKED.get(name, ()) and gives_way not in tables and key != "actions"

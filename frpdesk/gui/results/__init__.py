@@ -1,0 +1,1 @@
+"""The panels that show the current member's results."""

@@ -1,0 +1,98 @@
+"""The changes that would help a failing check, found once the edits have paused."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
+
+from frpdesk.calc.check import Check
+from frpdesk.design.advice import Advice, advise
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.theme import font
+from frpdesk.gui.widgets.parts import Button, Caption, literal, tip
+from frpdesk.gui.widgets.tasks import Task, report_failure
+
+_SHOWN = 4
+
+
+class AdviceStrip(QWidget):
+    """Each change is a button that makes it."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(visible=False)
+        self._document, self._caption = document, Caption()
+        self._check: Check | None = None
+        self._task: Task | None = None
+        self.advice: list[Advice] = []
+        self.buttons = [Button("Make this change", partial(self._apply, index)) for index in range(_SHOWN)]
+        self._pause = QTimer(self, singleShot=True, interval=350)
+        self._pause.timeout.connect(self._search)
+        grid = QGridLayout(self)
+        grid.setSpacing(0)
+        grid.setContentsMargins(10, 0, 10, 4)
+        grid.addWidget(self._caption, 0, 0, 1, 2)
+        for index, button in enumerate(self.buttons):
+            button.setFont(font(11))
+            button.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+            button.setMinimumWidth(40)
+            grid.addWidget(button, 1 + index // 2, index % 2, Qt.AlignmentFlag.AlignLeft)
+            grid.setRowMinimumHeight(1 + index // 2, 20)
+            grid.setColumnStretch(index % 2, 1)
+
+    def watch(self, check: Check | None) -> None:
+        """Anything but a failing check hides the strip."""
+        check = check if check and check.status == "fail" else None
+        if check is self._check:
+            return
+        self._check = check
+        self.stop()
+        self.setVisible(check is not None)
+        if check:
+            self._present([], "Trying changes…")
+            self._pause.start()
+
+    def stop(self) -> None:
+        self._pause.stop()
+        if self._task:
+            self._task.cancel()
+
+    def finish(self) -> None:
+        if self._pause.isActive():
+            self._search()
+        if self._task:
+            self._task.wait()
+
+    def _search(self) -> None:
+        self._pause.stop()
+        if self._document.dragging:
+            self._pause.start()
+        elif self._check:
+            self._task = Task(partial(advise, self._document.project, self._document.member, self._check.id))
+            self._task.succeeded.connect(self._found)
+            self._task.failed.connect(report_failure)
+            self._task.start()
+
+    def _found(self, advice: list[Advice]) -> None:
+        none = "No modest change to the section or its bars helps. Look at the spans, loads and materials."
+        self._present(
+            advice[:_SHOWN], "What would help, with the ratio that follows. Click to apply:" if advice else none
+        )
+
+    def _present(self, advice: list[Advice], caption: str) -> None:
+        self.advice = advice
+        self._caption.set(caption)
+        for button in self.buttons[len(advice) :]:
+            button.hide()
+        for button, item in zip(self.buttons, advice, strict=False):
+            text = f"{item.change} → {item.check.ratio_text}" + (", fails another" if item.spoils else "")
+            effect = "passes" if item.mends else "is better, but still fails"
+            spoils = f"\nThese would then not pass: {', '.join(item.spoils)}." if item.spoils else ""
+            button.setText(literal(text))
+            button.setAccessibleName(text)
+            button.setToolTip(tip(f"{item.change}: {item.check.title.lower()} {effect}.{spoils}"))
+            button.setEnabled(not self._document.read_only)
+            button.show()
+
+    def _apply(self, index: int) -> None:
+        if index < len(self.advice):
+            self._document.replace_member(self.advice[index].member, self.advice[index].change.lower())

@@ -1,0 +1,109 @@
+"""The list of checks with their utilisation bars."""
+
+from PySide6.QtCore import QRectF, Signal
+from PySide6.QtGui import QPainter
+
+from frpdesk.calc.check import Check
+from frpdesk.calc.units import System
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.theme import SIGNS, colours
+from frpdesk.gui.widgets.parts import Panel
+from frpdesk.gui.widgets.rows import Rows, write
+
+_FULL_BAR = 1.25
+
+
+def status_words(check: Check) -> str:
+    return {"pass": "passes", "fail": "fails", "not-covered": "is not covered"}[check.status]
+
+
+def comparison(check: Check, system: System, digits: int = 4) -> str:
+    """``124.8 ≤ 240.6 kN·m``."""
+    if check.demand is None or check.limit is None:
+        return ""
+    for places in range(digits, 9):
+        demand, limit = (check.dimension.show(value, system, places) for value in (check.demand, check.limit))
+        if demand != limit or check.status == "pass":
+            break
+    return f"{demand.split(' ')[0]} {'≤' if check.status == 'pass' else '>'} {limit}"
+
+
+def describe(check: Check, system: System) -> str:
+    ratio = "" if check.ratio is None else f" at {check.ratio_text}"
+    lines = (f"{check.title} {status_words(check)}{ratio}", comparison(check, system), check.place, check.note)
+    return "\n".join(filter(None, lines))
+
+
+class CheckList(Rows):
+    def __init__(self) -> None:
+        super().__init__("Checks")
+        self.checks: tuple[Check, ...] = ()
+        self.governing: Check | None = None
+        self.stale = False
+        self.system: System = "SI"
+
+    def describe(self, row: int) -> str:
+        return f"{self.checks[row].title}: out of date" if self.stale else describe(self.checks[row], self.system)
+
+    def draw(self, painter: QPainter, area: QRectF, row: int) -> None:
+        check, stale = self.checks[row], self.stale
+        status, governs = "stale" if stale else check.status, check is self.governing and not stale
+        colour, text = (colours.faint, colours.faint) if stale else (colours.status(status), colours.text)
+        figures = 150 if area.width() > 540 else 0
+        bar = QRectF(0, area.center().y() - 3, min(0.24 * area.width(), 170), 6)
+        bar.moveRight(area.right() - 42)
+        write(painter, area, SIGNS[status], colour, bold=True)
+        write(painter, area.adjusted(18, 0, -50 - bar.width() - figures, 0), check.title, text, bold=governs)
+        if check.status == "not-covered":
+            write(painter, area, "not covered", colour, 11, right=True)
+            return
+        painter.fillRect(bar, colours.line)
+        share = min(_FULL_BAR if check.ratio is None else check.ratio, _FULL_BAR) / _FULL_BAR
+        painter.fillRect(QRectF(bar.left(), bar.top(), max(share, 0) * bar.width(), bar.height()), colour)
+        painter.fillRect(QRectF(bar.left() + bar.width() / _FULL_BAR, bar.top() - 3, 1, 12), colours.muted)
+        ratio_colour = colour if status == "fail" else text
+        write(painter, area, "–" if stale else check.ratio_text, ratio_colour, bold=governs, right=True)
+        if figures and not stale:
+            beside = area.adjusted(0, 0, -52 - bar.width(), 0)
+            write(painter, beside, comparison(check, self.system, 3), colours.muted, 11, right=True)
+
+
+class ChecksPanel(Panel):
+    """The selection follows the governing check until the user picks one."""
+
+    selected = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__("Checks")
+        self._document, self.list = document, CheckList()
+        self._picked: tuple[str, str] | None = None
+        self.check: Check | None = None
+        self.setMinimumSize(330, 120)
+        self.body.addWidget(self.list, 1)
+        self.list.chosen.connect(self._pick)
+
+    @property
+    def is_picked(self) -> bool:
+        return self.check is not None and self._picked == (self._document.member.name, self.check.id)
+
+    def follow_governing(self) -> None:
+        self._picked = None
+        self.refresh()
+        self.selected.emit()
+
+    def refresh(self) -> None:
+        outcome, view, name = self._document.outcome, self.list, self._document.member.name
+        view.checks = outcome.result.checks if outcome.result else ()
+        view.governing = outcome.result.governing if outcome.result else None
+        view.stale, view.system = outcome.stale, self._document.system
+        self.check = next((item for item in view.checks if (name, item.id) == self._picked), view.governing)
+        view.present(len(view.checks), next((row for row, item in enumerate(view.checks) if item is self.check), -1))
+        statuses = [item.status for item in view.checks]
+        words = {"fail": "failing", "not-covered": "not covered", "pass": "passing"}
+        counts = " · ".join(f"{statuses.count(key)} {text}" for key, text in words.items() if key in statuses)
+        self.caption.set("Out of date" if outcome.stale else counts)
+
+    def _pick(self, row: int) -> None:
+        self.check = self.list.checks[row]
+        self._picked = self._document.member.name, self.check.id
+        self.selected.emit()

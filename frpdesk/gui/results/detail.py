@@ -1,0 +1,98 @@
+"""The selected check worked line by line, or the member's key values and assumptions."""
+
+from collections.abc import Iterator
+from dataclasses import fields
+
+from frpdesk.calc import units
+from frpdesk.calc.check import Check
+from frpdesk.calc.provision import Provision
+from frpdesk.calc.units import System
+from frpdesk.calc.working import Line
+from frpdesk.design.results import MemberResult
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.results.advice import AdviceStrip
+from frpdesk.gui.results.checks import comparison, status_words
+from frpdesk.gui.theme import SIGNS
+from frpdesk.gui.widgets.parts import Choices, Panel, sentence
+from frpdesk.gui.widgets.working import Item, Words, WorkingView
+
+_COLOURS = {"pass": "passing", "fail": "failing", "not-covered": "warning"}
+
+
+def evidence(provision: Provision, system: System) -> str:
+    if (original := provision.original) is not None:
+        was = "" if original.kind == "missing" else f"; the code's is {provision.dimension.show(original, system)}"
+        return f"Overridden{was}"
+    return ": ".join(filter(None, (provision.evidence.capitalize(), provision.source)))
+
+
+def worked(check: Check, code: str, system: System) -> Iterator[Item]:
+    """The outcome and where it governs, the steps, and the evidence for each provision."""
+    figures = f": {comparison(check, system)}, ratio {check.ratio_text}" if check.status != "not-covered" else ""
+    yield Words(f"{SIGNS[check.status]} {check.title} {status_words(check)}{figures}", _COLOURS[check.status], True)
+    at = "" if check.position is None else f"at {units.SPAN.show(check.position, system, 3)}"
+    open_points = sum(item.evidence != "confirmed" and item.original is None for item in check.provisions)
+    doubt = f"{open_points} of {len(check.provisions)} provisions unconfirmed" if open_points else ""
+    source = ", ".join(filter(None, (code, check.clause)))
+    yield Words(" · ".join(filter(None, (source, f"{check.place} {at}".strip(), check.combination, doubt))), "muted")
+    if check.note:
+        yield Words(check.note)
+    yield from check.steps
+    if check.provisions:
+        yield Words("Provisions and their evidence", bold=True)
+    for item in check.provisions:
+        value = "" if item.kind == "rule" else f": {item.dimension.show(item, system)}"
+        clause = f" ({item.clause})" if item.clause else ""
+        sure = item.evidence == "confirmed" and item.original is None
+        yield Words(f"{item.description}{value}{clause}. {evidence(item, system)}.", "muted" if sure else "warning")
+
+
+def _summary(result: MemberResult, system: System) -> Iterator[Item]:
+    yield Words("Key values", bold=True)
+    for field in fields(result.values):
+        if (value := getattr(result.values, field.name)) is not None:
+            dimension = field.metadata["dimension"]
+            yield Words(f"{field.metadata['title']}: {dimension.show(value, system) if dimension else value}")
+    for number, reaction in enumerate(result.diagrams.reactions if result.diagrams else (), 1):
+        forces = {"dead": reaction.dead, "service": reaction.service, "factored": reaction.factored_greatest}
+        shown = ", ".join(
+            f"{units.FORCE.show(force, system)} {key}" for key, force in forces.items() if force is not None
+        )
+        yield Words(f"Reaction {number}: {shown}")
+    if result.combinations:
+        yield Words(f"Combinations: {'; '.join(result.combinations)}")
+    if result.assumptions:
+        yield Words("Assumptions", bold=True)
+        yield from map(Line, result.assumptions)
+
+
+class DetailPanel(Panel):
+    def __init__(self, document: Document) -> None:
+        super().__init__("Working")
+        self._document, self.view, self.advice = document, WorkingView(), AdviceStrip(document)
+        self._check: Check | None = None
+        self._subject = ""
+        self.page = Choices("Show", {"check": "Selected check", "summary": "Values and assumptions"}, "check")
+        self.setMinimumSize(340, 120)
+        self.header.addWidget(self.page)
+        self.body.addWidget(self.advice)
+        self.body.addWidget(self.view, 1)
+        self.page.chosen.connect(self._refresh)
+
+    def present(self, check: Check | None) -> None:
+        self._check = check
+        self._refresh()
+
+    def _refresh(self) -> None:
+        outcome, system, check = self._document.outcome, self._document.system, self._check
+        items: Iterator[Item] | list[Item]
+        if outcome.stale or not (outcome.result and outcome.analysis and check):
+            subject, check, items = "stale", None, [Words("There is no result until this is mended:", bold=True)]
+            items += [Words(f"▲ {sentence(str(problem))}", "failing") for problem in outcome.problems[:20]]
+        elif self.page.value == "summary":
+            subject, check, items = "summary", None, _summary(outcome.result, system)
+        else:
+            subject, items = check.id, worked(check, outcome.analysis.code.label(), system)
+        self.view.display(items, system, from_top=subject != self._subject)
+        self._subject = subject
+        self.advice.watch(check)

@@ -1,0 +1,177 @@
+"""The live plots, and what may be laid over them."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QMenu
+
+from frpdesk.calc import units
+from frpdesk.codes import CODES
+from frpdesk.design import curves
+from frpdesk.design.analysis import Analysis
+from frpdesk.design.checking import check_member
+from frpdesk.design.curves import Plot
+from frpdesk.design.results import MemberResult
+from frpdesk.errors import NotCovered
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.document.outcome import Outcome
+from frpdesk.gui.widgets.parts import Button, Caption, Choices, Panel, literal, row, sentence
+from frpdesk.gui.widgets.plot import Band, Curve, Figure, Limit, PlotView, Point
+
+KINDS = {"deflection": "Deflection", "crack-width": "Crack width", "curvature": "Curvature"}
+
+Overlay = Callable[[str, Outcome, Plot], Iterable[Curve | Band]]
+"""From the kind of plot, the fresh outcome and the code's own plot. It runs on every edit; may raise `NotCovered`."""
+
+
+def plot_of(kind: str, analysis: Analysis, result: MemberResult | None = None) -> Plot:
+    if kind == "deflection":
+        return curves.moment_deflection(analysis)
+    make = curves.moment_crack_width if kind == "crack-width" else curves.moment_curvature
+    return make(analysis, result or check_member(analysis))
+
+
+class Overlays(QObject):
+    """Further curves and bands on all the live plots: other codes, pinned states, and those that features offer."""
+
+    changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document = document
+        self.offered: dict[str, Overlay] = {}
+        self.shown: set[str] = set()
+        self.codes: list[str] = []
+        self.pins: list[dict[str, Curve]] = []
+        self._others: tuple[Outcome | None, dict[str, tuple[Analysis, MemberResult]]] = None, {}
+        document.opened.connect(self.pins.clear)
+
+    def offer(self, name: str, overlay: Overlay, shown: bool = False) -> None:
+        """List an overlay in the plots' menu, in place of any of that name."""
+        self.offered[name] = overlay
+        self.show(name, shown)
+
+    def withdraw(self, name: str) -> None:
+        self.offered.pop(name, None)
+        self.show(name, False)
+
+    def show(self, name: str, shown: bool) -> None:
+        self.shown = self.shown | {name} if shown else self.shown - {name}
+        self.changed.emit()
+
+    def toggle_code(self, id: str) -> None:
+        self.codes = [item for item in CODES if (item in self.codes) != (item == id)]
+        self.changed.emit()
+
+    def pin(self) -> None:
+        """Keep the present curves, to compare later edits with. The last three pins are kept."""
+        outcome, pinned = self._document.outcome, {}
+        if outcome.stale or outcome.analysis is None:
+            return
+        section, size = self._document.member.section, partial(units.LENGTH.show, system=self._document.system)
+        name = f"Pinned: {self._document.member.name[:14]}, {size(section.geometry.height)} deep"
+        for kind in KINDS:
+            with suppress(NotCovered):
+                plot = plot_of(kind, outcome.analysis, outcome.result)
+                pinned[kind] = Curve(name, plot.x, plot.moment, "dotted")
+        self.pins[:] = [*self.pins[-2:], pinned]
+        self.changed.emit()
+
+    def unpin(self) -> None:
+        self.pins.clear()
+        self.changed.emit()
+
+    def over(self, kind: str, outcome: Outcome, plot: Plot) -> list[Curve | Band]:
+        found: list[Curve | Band] = []
+        for id in self.codes if kind != "curvature" else ():
+            if id != self._document.project.code:
+                with suppress(NotCovered):
+                    other = plot_of(kind, *self._under(id, outcome))
+                    found.append(Curve(CODES[id].label(), other.x, other.moment, "dashed"))
+        for overlay in (item for name, item in self.offered.items() if name in self.shown):
+            with suppress(NotCovered):
+                found += overlay(kind, outcome, plot)
+        return found + [pin[kind] for pin in self.pins if kind in pin]
+
+    def _under(self, id: str, outcome: Outcome) -> tuple[Analysis, MemberResult]:
+        if self._others[0] is not outcome:
+            self._others = outcome, {}
+        if id not in self._others[1]:
+            analysis = Analysis(self._document.project, self._document.member, id)
+            self._others[1][id] = analysis, check_member(analysis)
+        return self._others[1][id]
+
+    def fill_menu(self, menu: QMenu) -> None:
+        menu.addAction("&Pin the present curves", self.pin)
+        menu.addAction("&Remove the pins", self.unpin).setEnabled(bool(self.pins))
+        menu.addSeparator()
+        resolved = self._document.outcome.resolved
+        toggles = [
+            (name, name in self.shown, partial(self.show, name, name not in self.shown)) for name in self.offered
+        ]
+        for id, edition in CODES.items():
+            if id in self.codes or (
+                id != self._document.project.code and resolved and not edition.unsuitable(resolved)
+            ):
+                toggles.append((edition.label(), id in self.codes, partial(self.toggle_code, id)))
+        for name, checked, toggle in toggles:
+            action = menu.addAction(literal(name), toggle)
+            action.setCheckable(True)
+            action.setChecked(checked)
+
+
+class PlotPanel(Panel):
+    def __init__(self, document: Document, overlays: Overlays, kind: str) -> None:
+        super().__init__("Moment against")
+        self._document, self._overlays = document, overlays
+        self.kind, self.view, self.note = Choices("Plot", KINDS, kind), PlotView("Live plot"), Caption(lines=2)
+        self._subject: tuple[str, str] | None = None
+        options, self.menu = Button("Overlay, pin and copy", icon="overlay"), QMenu(self)
+        options.setMenu(self.menu)
+        self.menu.aboutToShow.connect(self._fill_menu)
+        self.header.setSpacing(1)
+        self.header.insertWidget(2, self.kind)
+        self.header.addWidget(options)
+        self.body.addWidget(self.view, 1)
+        footer = row()
+        footer.setContentsMargins(10, 0, 8, 2)
+        footer.addWidget(self.note)
+        self.body.addLayout(footer)
+        self.kind.chosen.connect(self.refresh)
+        overlays.changed.connect(self.refresh)
+
+    def refresh(self) -> None:
+        outcome, kind, note = self._document.outcome, self.kind.value, ""
+        figure = Figure(message="Out of date")
+        try:
+            if outcome.analysis:
+                plot = plot_of(kind, outcome.analysis, outcome.result)
+                figure, note = self._figure(outcome, plot), ". ".join(filter(None, (sentence(plot.place), plot.note)))
+        except NotCovered as reason:
+            figure = figure if outcome.stale else Figure(message=str(reason))
+        subject = kind, self._document.member.name
+        self.view.display(figure, self._document.system, steady=subject == self._subject)
+        self.view.setAccessibleName(f"Moment against {KINDS[kind].lower()}")
+        self._subject = subject
+        self.note.set(note)
+
+    def _figure(self, outcome: Outcome, plot: Plot) -> Figure:
+        assert outcome.analysis
+        extras = [] if outcome.stale else self._overlays.over(self.kind.value, outcome, plot)
+        own = Curve("Section" if self.kind.value == "curvature" else outcome.analysis.code.name, plot.x, plot.moment)
+        return Figure(
+            *(plot.x_label, "Moment", plot.x_dimension, units.MOMENT),
+            curves=(own, *(item for item in extras if isinstance(item, Curve))),
+            bands=tuple(item for item in extras if isinstance(item, Band)),
+            points=tuple(Point(mark.label, mark.x, mark.moment, mark.kind) for mark in plot.marks),
+            limits=() if plot.limit is None else (Limit(plot.limit_label, plot.limit),),
+            message="Out of date" if outcome.stale else "",
+        )
+
+    def _fill_menu(self) -> None:
+        self.menu.clear()
+        self._overlays.fill_menu(self.menu)
+        self.menu.addSeparator()
+        self.view.fill_menu(self.menu)

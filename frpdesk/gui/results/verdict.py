@@ -1,0 +1,49 @@
+"""The current member's verdict, in the toolbar."""
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QAbstractButton, QSizePolicy
+
+from frpdesk.gui.document.outcome import Outcome
+from frpdesk.gui.document.verdicts import summarise
+from frpdesk.gui.theme import SIGNS, colours, pen, tint
+from frpdesk.gui.widgets.lettering import width_of
+from frpdesk.gui.widgets.parts import tip
+from frpdesk.gui.widgets.rows import write
+
+
+class VerdictBadge(QAbstractButton):
+    def __init__(self) -> None:
+        super().__init__()
+        self.verdict = self.reason = ""
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+
+    def sizeHint(self) -> QSize:
+        return QSize(190, 28)
+
+    @property
+    def word(self) -> str:
+        return "NO RESULT" if self.verdict == "stale" else self.verdict.upper()
+
+    def present(self, outcome: Outcome) -> None:
+        summary = summarise(outcome)
+        self.verdict, self.reason = summary.verdict, f"{summary.ratio}  {summary.governing}".strip()
+        if outcome.stale:
+            self.reason = "An input needs mending"
+        self.setAccessibleName(f"Verdict: {self.word}. {self.reason}")
+        self.setToolTip(tip("Go to the input" if outcome.stale else "Show the governing check"))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        word, colour = f"{SIGNS.get(self.verdict, '')} {self.word}", colours.status(self.verdict)
+        lead = width_of(word, 13, True) + 24
+        area = QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5)
+        area.setLeft(max(area.left(), area.right() - lead - width_of(self.reason, 12) - 14))
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(pen(colour if self.hasFocus() else tint(colour, 0.35)))
+            painter.setBrush(tint(colour, 0.12))
+            painter.drawRoundedRect(area, 6, 6)
+            write(painter, area.adjusted(12, 0, 0, 0), word, colour, 13, bold=True)
+            write(painter, area.adjusted(lead, 0, -8, 0), self.reason, colours.text)

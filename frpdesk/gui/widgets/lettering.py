@@ -1,0 +1,92 @@
+"""Text on drawings and plots, placed so that it does not collide."""
+
+from functools import cache, lru_cache
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter
+
+from frpdesk.gui.theme import colours, font, pen, tint
+
+SIZE = 10
+_HEIGHT = 12
+
+
+@cache
+def metrics(size: int = SIZE, bold: bool = False) -> QFontMetricsF:
+    return QFontMetricsF(font(size, bold))
+
+
+@lru_cache(maxsize=2000)
+def width_of(text: str, size: int = SIZE, bold: bool = False) -> float:
+    return metrics(size, bold).horizontalAdvance(text)
+
+
+def elided(text: str, width: float, size: int = SIZE, bold: bool = False) -> str:
+    if width_of(text, size, bold) <= width:
+        return text
+    return metrics(size, bold).elidedText(text, Qt.TextElideMode.ElideRight, width)
+
+
+class Lettering:
+    def __init__(self, painter: QPainter, area: QRectF) -> None:
+        self._painter, self._area = painter, area
+        self.taken: list[QRectF] = []
+        painter.setFont(font(SIZE))
+
+    def put(
+        self,
+        place: QPointF,
+        text: str,
+        colour: QColor | None = None,
+        anchor: float = 0.5,
+        upright: bool = False,
+        backed: bool = False,
+    ) -> QRectF:
+        """Centred on the place in height. `anchor` is 0 to start there, and 1 to end there."""
+        painter, width = self._painter, width_of(text)
+        box = QRectF(place.x() - anchor * width, place.y() - _HEIGHT / 2, width, _HEIGHT)
+        if upright:
+            box = QRectF(place.x() - _HEIGHT / 2, place.y() - width / 2, _HEIGHT, width)
+        if backed:
+            painter.fillRect(box.adjusted(-2, 0, 2, 0), tint(colours.panel, 0.85))
+        painter.setPen(colour or colours.muted)
+        if upright:
+            painter.save()
+            painter.translate(round(box.right() - 2), round(box.bottom()))
+            painter.rotate(-90)
+            painter.drawText(0, 0, text)
+            painter.restore()
+        else:
+            painter.drawText(round(box.left()), round(box.bottom() - 2), text)
+        self.taken.append(box)
+        return box
+
+    def is_free(self, place: QPointF, text: str, anchor: float = 0.5) -> bool:
+        width = width_of(text)
+        box = QRectF(place.x() - anchor * width - 1, place.y() - _HEIGHT / 2 + 1, width + 2, _HEIGHT - 2)
+        return self._area.contains(box) and not any(map(box.intersects, self.taken))
+
+    def beside(self, place: QPointF, text: str, colour: QColor | None = None) -> None:
+        """At the first free corner of a place, or not at all."""
+        for across, down in ((8, 9), (-8, -9), (-8, 9), (8, -9), (10, 0), (-10, 0), (8, 21), (-8, -21)):
+            if self.is_free(at := place + QPointF(across, down), text, across < 0):
+                self.put(at, text, colour, across < 0, backed=True)
+                return
+
+    def note(self, place: QPointF, text: str) -> None:
+        """A boxed read-out near a place, over whatever else is there."""
+        area, width = self._area, width_of(text) + 12
+        left = max(area.left(), min(place.x() + 10, area.right() - width))
+        box = QRectF(left, place.y() + (12 if place.y() - 30 < area.top() else -30), width, 18)
+        self._painter.setPen(pen(colours.faint))
+        self._painter.setBrush(colours.panel)
+        self._painter.drawRoundedRect(box, 3, 3)
+        self.put(box.center(), text, colours.text)
+
+
+def veil(painter: QPainter, area: QRectF, message: str, opacity: float = 0.72) -> None:
+    """Dim what has been drawn, and say why."""
+    painter.fillRect(area, tint(colours.panel, opacity))
+    painter.setFont(font(11))
+    painter.setPen(colours.muted)
+    painter.drawText(area.adjusted(12, 4, -12, -4), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, message)

@@ -1,0 +1,50 @@
+"""Questions and warnings, always in plain text."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QMessageBox, QWidget
+
+from frpdesk.gui.widgets.parts import breakable, column, label
+
+
+def _box(parent: QWidget | None, icon: QMessageBox.Icon, heading: str, text: str) -> QMessageBox:
+    box = QMessageBox(icon, "frpdesk", breakable(f"{heading}\n\n{text[:3000]}".strip()), parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    return box
+
+
+def warn(parent: QWidget | None, heading: str, text: str = "", details: str = "") -> None:
+    box = _box(parent, QMessageBox.Icon.Warning, heading, text)
+    box.setDetailedText(details)
+    box.addButton(QMessageBox.StandardButton.Ok)
+    box.exec()
+    box.deleteLater()
+
+
+def ask(parent: QWidget | None, heading: str, text: str, *answers: str) -> str:
+    """The answer chosen. The first is the default, and the last is that of Escape."""
+    box, role = _box(parent, QMessageBox.Icon.Question, heading, text), QMessageBox.ButtonRole
+    roles = [role.AcceptRole, *[role.DestructiveRole] * (len(answers) - 2), role.RejectRole]
+    buttons = [box.addButton(answer, item) for answer, item in zip(answers, roles, strict=True)]
+    box.setDefaultButton(buttons[0])
+    box.setEscapeButton(buttons[-1])
+    box.exec()
+    box.deleteLater()
+    return next((text for text, item in zip(answers, buttons, strict=True) if item is box.clickedButton()), answers[-1])
+
+
+def ask_text(parent: QWidget, title: str, prompt: str, text: str = "") -> str:
+    """Empty if the user cancels."""
+    dialog, standard = QDialog(parent), QDialogButtonBox.StandardButton
+    dialog.setWindowTitle(title)
+    field, buttons = QLineEdit(text), QDialogButtonBox(standard.Ok | standard.Cancel)
+    field.setAccessibleName(prompt)
+    field.setMinimumWidth(300)
+    field.selectAll()
+    layout = column(dialog, 14, 8)
+    for widget in (label(prompt), field, buttons):
+        layout.addWidget(widget)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    answer = field.text().strip() if dialog.exec() else ""
+    dialog.deleteLater()
+    return answer

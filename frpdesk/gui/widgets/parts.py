@@ -1,0 +1,179 @@
+"""Small parts that keep the window consistent, and users' text as text."""
+
+import re
+from collections.abc import Callable, Mapping
+from html import escape
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QButtonGroup,
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QStyledItemDelegate,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from frpdesk.gui import theme
+from frpdesk.gui.widgets.lettering import elided
+
+
+def tip(text: str) -> str:
+    """Text for a tooltip: wrapped, and with nothing in it read as markup."""
+    return f"<qt>{escape(text[:1500]).replace(chr(10), '<br>')}</qt>" if text else ""
+
+
+def literal(text: str, limit: int = 60) -> str:
+    """Text for a menu, tab or button, where an ampersand would mark a shortcut."""
+    return (text if len(text) <= limit else text[: limit - 1] + "…").replace("&", "&&")
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
+    """Plain text. The roles are title, muted, problem and notice."""
+    made = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    made.setProperty("role", role)
+    return made
+
+
+def breakable(text: str) -> str:
+    """Text that a label can wrap however long its words are."""
+    return re.sub(r"(\S{30})(?=\S)", "\\1\u200b", text)
+
+
+def column(parent: QWidget | None = None, margin: int = 0, spacing: int = 0) -> QVBoxLayout:
+    layout = QVBoxLayout(parent) if parent else QVBoxLayout()
+    _space(layout, margin, spacing)
+    return layout
+
+
+def row(parent: QWidget | None = None, margin: int = 0, spacing: int = 4) -> QHBoxLayout:
+    layout = QHBoxLayout(parent) if parent else QHBoxLayout()
+    _space(layout, margin, spacing)
+    return layout
+
+
+def _space(layout: QBoxLayout, margin: int, spacing: int) -> None:
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(spacing)
+
+
+class Button(QToolButton):
+    """An icon that follows the theme, or else its name as a link."""
+
+    def __init__(self, name: str, action: Callable[[], object] | None = None, icon: str = "") -> None:
+        super().__init__()
+        self._icon, self._action = icon, action
+        self.setText(literal(name))
+        self.setAccessibleName(name)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        if icon:
+            self.setToolTip(tip(name))
+            self.setIconSize(QSize(16, 16))
+            self.setFixedSize(22, 22)
+            self._paint_icon()
+            theme.colours.changed.connect(self._paint_icon)
+        else:
+            self.setProperty("role", "link")
+        self.clicked.connect(self._act)
+
+    def _act(self) -> None:
+        if self._action:
+            self._action()
+
+    def _paint_icon(self) -> None:
+        self.setIcon(theme.icon(self._icon))
+
+
+class Choices(QWidget):
+    """A few words side by side, of which one is chosen."""
+
+    chosen = Signal(str)
+
+    def __init__(self, name: str, options: Mapping[str, str], value: str) -> None:
+        super().__init__()
+        self.value, self.buttons = value, dict[str, Button]()
+        layout, self._group = row(self, spacing=0), QButtonGroup(self)
+        for key, text in options.items():
+            button = self.buttons[key] = Button(text)
+            button.setProperty("role", "choice")
+            button.setAccessibleName(f"{name}: {text}")
+            button.setCheckable(True)
+            button.setChecked(key == value)
+            self._group.addButton(button, len(self.buttons) - 1)
+            layout.addWidget(button)
+        self._group.idClicked.connect(self._clicked)
+
+    def set(self, value: str) -> None:
+        self.value = value
+        self.buttons[value].setChecked(True)
+
+    def _clicked(self, index: int) -> None:
+        self.value = list(self.buttons)[index]
+        self.chosen.emit(self.value)
+
+
+class Combo(QComboBox):
+    """Leaves the wheel to the form that it scrolls in, and never widens it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(4)
+        self.setMaxVisibleItems(24)
+        self.setItemDelegate(QStyledItemDelegate(self))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+class Caption(QWidget):
+    """A line or two of text that gives way to its neighbours, and is whole in its tooltip."""
+
+    def __init__(self, text: str = "", bold: bool = False, lines: int = 1) -> None:
+        super().__init__()
+        self.text, self._lines = "", lines
+        self._size, self._bold = 12 if bold else 11 if lines == 1 else 10, bold
+        self.setMinimumHeight(max(16, 12 * lines + 1))
+        self.set(text)
+
+    def set(self, text: str) -> None:
+        if text != self.text:
+            self.text = text
+            self.setToolTip(tip(text))
+            self.setAccessibleName(text)
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setFont(theme.font(self._size, self._bold))
+            painter.setPen(theme.colours.text if self._bold else theme.colours.muted)
+            shown = elided(self.text, self._lines * self.width() - 60 * (self._lines - 1), self._size, self._bold)
+            wrap = Qt.TextFlag.TextWordWrap if self._lines > 1 else Qt.TextFlag.TextSingleLine
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter | wrap, shown)
+
+
+class Panel(QWidget):
+    """A titled area. Its `header` takes controls, and its `body` the content."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.setProperty("role", "panel")
+        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        self.setAccessibleName(title)
+        self.body, self.header, self.caption = column(self), row(), Caption()
+        self.header.setContentsMargins(10, 4, 6, 1)
+        self.header.addStrut(22)
+        self.header.addWidget(label(title, "title"))
+        self.header.addSpacing(4)
+        self.header.addWidget(self.caption, 1)
+        self.body.addLayout(self.header)

@@ -1,0 +1,297 @@
+"""A themed plot of curves, bands, marks and limits, with a read-out under the cursor and copying."""
+
+import csv
+import io
+import math
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt
+from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QMouseEvent, QPainter, QPolygonF, QTransform, QWheelEvent
+from PySide6.QtWidgets import QMenu
+
+from frpdesk.calc.units import RATIO, Dimension, System
+from frpdesk.gui.theme import colours, font, pen, tint
+from frpdesk.gui.widgets.lettering import Lettering, veil
+from frpdesk.mechanics.profile import Array
+
+_STYLES = {"solid": Qt.PenStyle.SolidLine, "dashed": Qt.PenStyle.DashLine, "dotted": Qt.PenStyle.DotLine}
+
+
+class Curve(NamedTuple):
+    name: str
+    x: Array
+    y: Array
+    style: Literal["solid", "dashed", "dotted", "points"] = "solid"
+
+
+class Band(NamedTuple):
+    """The area between two curves of x against the same y."""
+
+    name: str
+    low: Array
+    high: Array
+    y: Array
+
+
+class Point(NamedTuple):
+    label: str
+    x: float
+    y: float
+    kind: str = ""
+    """As `Mark.kind`: ``service`` stands out, and ``failure`` is a cross."""
+
+
+class Limit(NamedTuple):
+    label: str
+    x: float
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """What a plot shows, in N, mm and MPa. The first curve is the main one."""
+
+    x_label: str = ""
+    y_label: str = ""
+    x_dimension: Dimension = RATIO
+    y_dimension: Dimension = RATIO
+    curves: tuple[Curve, ...] = ()
+    bands: tuple[Band, ...] = ()
+    points: tuple[Point, ...] = ()
+    limits: tuple[Limit, ...] = ()
+    message: str = ""
+    """Written over the plot, which is then dimmed: why it is empty or out of date."""
+    from_zero: bool = True
+
+
+class _Axis(pg.AxisItem):
+    """One level of round ticks, as many as have room."""
+
+    def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
+        rough = abs(high - low) / max(2.0, size / (60 if self.orientation == "bottom" else 28)) or 1.0
+        power = 10.0 ** math.floor(math.log10(rough))
+        return [(power * next(step for step in (1, 2, 5, 10) if step * power >= rough), 0)]
+
+
+class PlotView(pg.PlotWidget):
+    """Give it a `Figure` with `display`. The wheel zooms, a drag pans, and a double click fits again."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(axisItems={side: _Axis(side) for side in ("left", "bottom")}, enableMenu=False)
+        self.figure, self._items = Figure(), list[Any]()
+        self.system: System = "SI"
+        self._box, self._zoomed = self.plotItem.vb, False
+        self._cursor: QPointF | None = None
+        self._ranges: list[tuple[float, float]] = [(0.0, 1.0), (0.0, 1.0)]
+        self.setAccessibleName(name)
+        self.setMinimumSize(200, 110)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.plotItem.hideButtons()
+        self.plotItem.showGrid(True, True, 0.55)
+        self.plotItem.layout.setContentsMargins(18, 8, 14, 16)
+        self._box.disableAutoRange()
+        self._box.sigRangeChangedManually.connect(self._take_zoom)
+        self.plotItem.getAxis("left").setWidth(36)
+        self.plotItem.getAxis("bottom").setHeight(18)
+        self._restyle()
+        colours.changed.connect(self._restyle)
+
+    def display(self, figure: Figure, system: System = "SI", steady: bool = False) -> None:
+        """`steady` keeps the axes for as long as the curves fit them fairly, so that a drag is seen to move them."""
+        if (figure.x_label, system) != (self.figure.x_label, self.system):
+            self._zoomed = steady = False
+        self.figure, self.system = figure, system
+        across, up = self._factors
+        lines = [(index, curve) for index, curve in enumerate(figure.curves) if curve.style != "points"]
+        while len(self._items) < len(lines):
+            self._items.append(pg.PlotCurveItem(antialias=True))
+            self._items[-1].setZValue(100 - len(self._items))
+            self._box.addItem(self._items[-1], ignoreBounds=True)
+        for item, (index, curve) in zip(self._items, lines, strict=False):
+            stroke = pen(colours.series(index), 1.4 if index else 2, _STYLES[curve.style])
+            item.setData(np.asarray(curve.x) / across, np.asarray(curve.y) / up, pen=stroke, antialias=True)
+        for index, item in enumerate(self._items):
+            item.setVisible(index < len(lines))
+        if not self._zoomed:
+            self._fit(steady)
+        self.viewport().update()
+
+    def fit(self) -> None:
+        self._zoomed, self._ranges = False, [(0.0, 0.0)] * 2
+        self._fit(False)
+
+    def as_csv(self) -> str:
+        figure, (across, up), text = self.figure, self._factors, io.StringIO()
+        rows = [(item.name, x, y) for item in figure.curves for x, y in zip(item.x, item.y, strict=True)]
+        for band in figure.bands:
+            for side, edge in (("low", band.low), ("high", band.high)):
+                rows += [(f"{band.name}, {side}", x, y) for x, y in zip(edge, band.y, strict=True)]
+        rows += [(item.label, item.x, item.y) for item in figure.points]
+        writer = csv.writer(text, lineterminator="\n")
+        writer.writerow(["Series", *self._titles])
+        writer.writerows([name, f"{x / across:.6g}", f"{y / up:.6g}"] for name, x, y in rows)
+        writer.writerows([item.label, f"{item.x / across:.6g}", ""] for item in figure.limits)
+        return text.getvalue()
+
+    def fill_menu(self, menu: QMenu) -> None:
+        menu.addAction("Copy as &image", lambda: QGuiApplication.clipboard().setPixmap(self.grab()))
+        menu.addAction("Copy as &CSV", lambda: QGuiApplication.clipboard().setText(self.as_csv()))
+        menu.addAction("&Fit to the curves", self.fit)
+
+    def reading(self) -> tuple[QPointF, str] | None:
+        """The place on any curve that is nearest to the cursor, and its values."""
+        if self._cursor is None or self.figure.message:
+            return None
+        figure, to, nearest = self.figure, self._to_pixels(), []
+        for curve in (item for item in figure.curves if len(item.x)):
+            x, y = np.asarray(curve.x), np.asarray(curve.y)
+            if curve.style != "points":
+                fine = np.linspace(0, len(x) - 1, min(40 * len(x), 20_000))
+                x, y = (np.interp(fine, np.arange(len(values)), values) for values in (x, y))
+            far = np.hypot(x * to.m11() + to.dx() - self._cursor.x(), y * to.m22() + to.dy() - self._cursor.y())
+            nearest.append((float(far.min()), float(x[far.argmin()]), float(y[far.argmin()]), curve.name))
+        for item in figure.points:
+            away = to.map(QPointF(item.x, item.y)) - self._cursor
+            nearest.append((math.hypot(away.x(), away.y()) - 6, item.x, item.y, item.label))
+        if not nearest:
+            return None
+        _, across, up, name = min(nearest)
+        values = f"{figure.x_dimension.show(across, self.system, 3)}, {figure.y_dimension.show(up, self.system)}"
+        return to.map(QPointF(across, up)), f"{name}: {values}"
+
+    @property
+    def _factors(self) -> tuple[float, float]:
+        return self.figure.x_dimension.unit(self.system).factor, self.figure.y_dimension.unit(self.system).factor
+
+    @property
+    def _titles(self) -> list[str]:
+        axes = (self.figure.x_label, self.figure.x_dimension), (self.figure.y_label, self.figure.y_dimension)
+        return [f"{text} ({unit})" if (unit := item.unit(self.system).symbol) else text for text, item in axes]
+
+    def _fit(self, steady: bool) -> None:
+        figure, ranges = self.figure, []
+        across: list[Any] = [item.x for item in figure.curves] + [item.high for item in figure.bands]
+        across += [[item.x for item in figure.points], [1.1 * item.x for item in figure.limits]]
+        up: list[Any] = [item.y for item in figure.curves] + [item.y for item in figure.bands]
+        up += [[item.y for item in figure.points]]
+        for parts, factor, (was_low, was_high) in zip((across, up), self._factors, self._ranges, strict=True):
+            values = np.concatenate(parts) / factor
+            values = values[np.isfinite(values)]
+            low, high = (float(values.min()), float(values.max())) if len(values) else (0.0, 1.0)
+            low = min(low, 0.0) if figure.from_zero else low
+            size = (high - low) or abs(high) or 1.0
+            fits = steady and was_low <= low and high + 0.03 * size <= was_high and size > 0.65 * (was_high - was_low)
+            ranges.append((was_low, was_high) if fits else (low - 0.05 * size * (low != 0), high + 0.14 * size))
+        if ranges != self._ranges:
+            self._ranges = ranges
+            self._box.setRange(xRange=ranges[0], yRange=ranges[1], padding=0)
+
+    def _restyle(self) -> None:
+        self.setBackground(colours.panel)
+        for side in ("left", "bottom"):
+            axis = self.plotItem.getAxis(side)
+            axis.setPen(pen(colours.faint))
+            axis.setTickPen(pen(colours.line))
+            axis.setTextPen(pen(colours.muted))
+            axis.setStyle(tickFont=font(10), hideOverlappingLabels=False)
+        self.display(self.figure, self.system, steady=True)
+
+    def _take_zoom(self) -> None:
+        self._zoomed = True
+
+    def _to_pixels(self) -> QTransform:
+        area, ((left, right), (low, high)) = self._box.sceneBoundingRect(), self._box.viewRange()
+        (across, up), wide, tall = self._factors, area.width() / (right - left), area.height() / (high - low)
+        return QTransform(wide / across, 0, 0, -tall / up, area.left() - left * wide, area.bottom() + low * tall)
+
+    def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        figure, area, to = self.figure, self._box.sceneBoundingRect(), self._to_pixels()
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        words = Lettering(painter, area)
+        words.put(QPointF(area.center().x(), self.height() - 9), self._titles[0])
+        words.put(QPointF(11, area.center().y()), self._titles[1], upright=True)
+        painter.setClipRect(area.adjusted(-5, -5, 5, 5))
+        self._draw_areas(painter, to)
+        self._draw_legend(painter, words, area)
+        self._draw_marks(painter, words, area, to)
+        if found := self.reading():
+            painter.setPen(pen(colours.text))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawEllipse(found[0], 6, 6)
+            words.note(found[0], found[1])
+        painter.setClipping(False)
+        if figure.message:
+            veil(painter, QRectF(self.rect()), figure.message, 0.72 if figure.curves else 1.0)
+        painter.restore()
+
+    def _draw_areas(self, painter: QPainter, to: QTransform) -> None:
+        painter.setPen(Qt.PenStyle.NoPen)
+        for index, band in enumerate(self.figure.bands, 1):
+            edge = [*zip(band.low, band.y, strict=True), *zip(band.high[::-1], band.y[::-1], strict=True)]
+            painter.setBrush(tint(colours.series(index), 0.16))
+            painter.drawPolygon(to.map(QPolygonF([QPointF(x, y) for x, y in edge])))
+        for index, curve in enumerate(self.figure.curves):
+            if curve.style == "points":
+                painter.setBrush(tint(colours.series(index), 0.65))
+                for x, y in zip(curve.x, curve.y, strict=True):
+                    painter.drawEllipse(to.map(QPointF(x, y)), 2.4, 2.4)
+
+    def _draw_legend(self, painter: QPainter, words: Lettering, area: QRectF) -> None:
+        entries = [(item.name, item.style, index) for index, item in enumerate(self.figure.curves)]
+        entries += [(item.name, "band", index) for index, item in enumerate(self.figure.bands, 1)]  # type: ignore[misc]
+        for place, (name, style, index) in enumerate(reversed(entries) if len(entries) > 1 else ()):
+            y, colour = area.bottom() - 10 - 13 * place, colours.series(index)
+            words.put(QPointF(area.right() - 26, y), name[:40], anchor=1, backed=True)
+            band = style not in (*_STYLES, "points")
+            painter.setPen(
+                pen(tint(colour, 0.25), 8) if band else pen(colour, 2, _STYLES.get(style, _STYLES["dotted"]))
+            )
+            painter.drawLine(QPointF(area.right() - 21, y), QPointF(area.right() - 3, y))
+
+    def _draw_marks(self, painter: QPainter, words: Lettering, area: QRectF, to: QTransform) -> None:
+        for limit in self.figure.limits:
+            x = to.map(QPointF(limit.x, 0)).x()
+            painter.setPen(pen(colours.failing, 1, Qt.PenStyle.DashLine))
+            painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
+            text = f"{limit.label}: {self.figure.x_dimension.show(limit.x, self.system, 3)}"
+            words.beside(QPointF(x, area.top() - 2), text, colours.failing)
+        places = [(item, to.map(QPointF(item.x, item.y))) for item in self.figure.points]
+        words.taken += [QRectF(place.x() - 4, place.y() - 4, 8, 8) for _, place in places]
+        for item, place in sorted(places, key=lambda pair: pair[0].kind != "service"):
+            service = item.kind == "service"
+            painter.setPen(pen(colours.panel if service else colours.accent, 1.5))
+            painter.setBrush(colours.text if service else colours.panel)
+            if item.kind == "failure":
+                for corner in (QPointF(4, 4), QPointF(4, -4)):
+                    painter.drawLine(place - corner, place + corner)
+            elif item.kind == "capacity":
+                painter.drawRect(QRectF(place.x() - 3, place.y() - 3, 6, 6))
+            else:
+                painter.drawEllipse(place, 5 if service else 3, 5 if service else 3)
+            value = f" {self.figure.x_dimension.show(item.x, self.system, 3)}" if service else ""
+            words.beside(place, item.label + value, colours.text if service else colours.muted)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
+        self._cursor = event.position() if self._box.sceneBoundingRect().contains(event.position()) else None
+        self.viewport().update()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._cursor = None
+        self.viewport().update()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.fit()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.figure.curves:
+            super().wheelEvent(event)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.fill_menu(menu)
+        menu.popup(event.globalPos())

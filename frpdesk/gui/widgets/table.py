@@ -1,0 +1,64 @@
+"""A quiet table of text, and the dialog that holds one."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QAbstractItemView, QDialog, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
+
+from frpdesk.gui.theme import font
+from frpdesk.gui.widgets.parts import column, tip
+
+
+def cell(
+    text: str, hint: str = "", colour: QColor | None = None, bold: bool = False, centred: bool = False
+) -> QTableWidgetItem:
+    item = QTableWidgetItem(text)
+    item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
+    item.setToolTip(tip(hint))
+    item.setFont(font(12, bold))
+    if colour:
+        item.setForeground(colour)
+    if centred:
+        item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
+    return item
+
+
+class TextTable(QTableWidget):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setShowGrid(False)
+        self.setAlternatingRowColors(True)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.setAccessibleName(name)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(24)
+        self.horizontalHeader().setHighlightSections(False)
+
+    def fill(
+        self, headings: Sequence[str], rows: Sequence[Sequence[QTableWidgetItem]], stretch: int | None = 0
+    ) -> None:
+        """The `stretch` column takes the spare width, and the others fit their text."""
+        self.setColumnCount(len(headings))
+        self.setRowCount(len(rows))
+        self.setHorizontalHeaderLabels(headings)
+        for row, items in enumerate(rows):
+            for place, item in enumerate(items):
+                self.setItem(row, place, item)
+        self.resizeColumnsToContents()
+        if stretch is not None:
+            self.horizontalHeader().setSectionResizeMode(stretch, QHeaderView.ResizeMode.Stretch)
+
+
+class Dialog(QDialog):
+    """No larger than the screen allows, and deleted once closed."""
+
+    def __init__(self, parent: QWidget, title: str, width: int, height: int) -> None:
+        super().__init__(parent)
+        room = self.screen().availableSize()
+        self.setWindowTitle(title)
+        self.resize(min(width, room.width() - 40), min(height, room.height() - 60))
+        self.body = column(self, 12, 8)
+        self.finished.connect(self.deleteLater)

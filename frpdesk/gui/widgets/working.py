@@ -1,0 +1,165 @@
+"""Typeset working: steps as mathematics, among headings and paragraphs."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF, Qt, QTimer
+from PySide6.QtGui import QContextMenuEvent, QFont, QFontMetricsF, QGuiApplication, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QMenu
+
+from frpdesk.calc.typeset import Box, Typesetter
+from frpdesk.calc.units import System
+from frpdesk.calc.working import Line, Step
+from frpdesk.gui.theme import colours, font, pen
+from frpdesk.gui.widgets.lettering import metrics, veil, width_of
+
+_MARGIN, _INDENT = 10, 14
+_WRAP = int(Qt.TextFlag.TextWordWrap)
+
+
+class Words(NamedTuple):
+    text: str
+    colour: str = "text"
+    """The name of one of the theme's colours."""
+    bold: bool = False
+
+
+Item = Step | Line | Words
+
+
+class _Block(NamedTuple):
+    words: Words
+    aside: str
+    words_width: float
+    words_height: float
+    box: Box
+
+    @property
+    def height(self) -> float:
+        return self.words_height + self.box.height + (9 if self.box.runs else 4)
+
+
+@cache
+def _serif(size: float, italic: bool) -> QFont:
+    made = QFont(["DejaVu Serif", "DejaVu Sans"], italic=italic)
+    made.setPixelSize(round(size))
+    made.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
+    return made
+
+
+@lru_cache(maxsize=4000)
+def _measure(text: str, size: float, italic: bool) -> float:
+    return QFontMetricsF(_serif(size, italic)).horizontalAdvance(text)
+
+
+_SETTER = Typesetter(_measure, 13)
+
+
+@lru_cache(maxsize=500)
+def _paragraph_height(words: Words, width: float) -> float:
+    return metrics(11, words.bold).boundingRect(QRectF(0, 0, width, 1e6), _WRAP, words.text).height()
+
+
+def draw_box(painter: QPainter, box: Box, left: float, top: float) -> None:
+    """Paint typeset mathematics in the colour of the painter's pen."""
+    colour, base = painter.pen().color(), top + box.ascent
+    for run in box.runs:
+        painter.setFont(_serif(run.size, run.italic))
+        painter.drawText(QPointF(left + run.x, base + run.y), run.text)
+    for stroke in box.strokes:
+        painter.setPen(pen(colour, max(stroke.weight, 0.9)))
+        painter.drawPolyline([QPointF(left + x, base + y) for x, y in stroke.points])
+
+
+class WorkingView(QAbstractScrollArea):
+    """Only what is in view is set at once, so that it can follow a drag."""
+
+    def __init__(self, name: str = "Working") -> None:
+        super().__init__()
+        self.items: tuple[Item, ...] = ()
+        self._system: System = "SI"
+        self._message, self._blocks = "", list[_Block]()
+        self._rest = QTimer(self, singleShot=True, interval=200)
+        self._rest.timeout.connect(self._settle)
+        self.setAccessibleName(name)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.verticalScrollBar().setSingleStep(24)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+
+    def display(self, items: Iterable[Item], system: System = "SI", message: str = "", from_top: bool = True) -> None:
+        """A `message` is written over the working, which is then dimmed."""
+        self.items, self._system, self._message = tuple(items), system, message
+        if from_top:
+            self.verticalScrollBar().setValue(0)
+        self._reset()
+
+    def as_text(self) -> str:
+        return "\n".join(self._lines())
+
+    def _lines(self) -> Iterator[str]:
+        for item in self.items:
+            line = item.line(self._system) if isinstance(item, Step) else item
+            if isinstance(line, Words):
+                yield line.text
+            else:
+                yield f"{line.description}: {line}" if line.symbol else line.description
+
+    def _reset(self) -> None:
+        self._blocks = []
+        self._rest.start()
+        self.viewport().update()
+
+    def _block(self, index: int) -> _Block:
+        if index == len(self._blocks):
+            item, width = self.items[index], self.viewport().width() - 2.0 * _MARGIN
+            line, aside, box = item.line(self._system) if isinstance(item, Step) else item, "", Box()
+            if isinstance(line, Line):
+                aside = " · ".join(filter(None, (line.basis, item.clause if isinstance(item, Step) else "")))
+                box = _SETTER.line(line, width - _INDENT)
+                line = Words(line.description, "muted" if line.symbol else "text")
+            width -= width_of(aside) + 10 if aside else 0
+            self._blocks.append(_Block(line, aside, width, _paragraph_height(line, width), box))
+        return self._blocks[index]
+
+    def _settle(self) -> None:
+        height = sum(self._block(index).height for index in range(len(self.items))) + _MARGIN
+        self.verticalScrollBar().setRange(0, max(0, round(height) - self.viewport().height()))
+        self.verticalScrollBar().setPageStep(self.viewport().height())
+        self.setAccessibleDescription(self._message or self.as_text())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._reset()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        area, top = QRectF(self.viewport().rect()), 3.0 - self.verticalScrollBar().value()
+        with QPainter(self.viewport()) as painter:
+            painter.fillRect(area, colours.panel)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for index in range(len(self.items)):
+                if top > area.height():
+                    break
+                block = self._block(index)
+                if top + block.height > 0:
+                    self._draw(painter, block, round(top), area.width())
+                top += block.height
+            if self._message:
+                veil(painter, area, self._message, 0.86)
+
+    def _draw(self, painter: QPainter, block: _Block, top: float, width: float) -> None:
+        painter.setFont(font(11, block.words.bold))
+        painter.setPen(getattr(colours, block.words.colour))
+        painter.drawText(QRectF(_MARGIN, top, block.words_width, block.words_height), _WRAP, block.words.text)
+        if block.aside:
+            painter.setFont(font(10))
+            painter.setPen(colours.muted)
+            painter.drawText(QPointF(width - _MARGIN - width_of(block.aside), top + 10), block.aside)
+        painter.setPen(colours.text)
+        draw_box(painter, block.box, _MARGIN + _INDENT, top + block.words_height + 2)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction("&Copy as text", lambda: QGuiApplication.clipboard().setText(self.as_text()))
+        menu.popup(event.globalPos())

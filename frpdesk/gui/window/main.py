@@ -1,0 +1,262 @@
+"""The main window: it lays the panels out, and refreshes them whenever the document changes."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QIcon, QShowEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QWidget
+
+from frpdesk.gui import features, theme
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.drawing.elevation import ElevationPanel
+from frpdesk.gui.drawing.section import SectionPanel
+from frpdesk.gui.forms.inspector import Inspector
+from frpdesk.gui.preferences import preferences
+from frpdesk.gui.results.checks import ChecksPanel
+from frpdesk.gui.results.detail import DetailPanel
+from frpdesk.gui.results.plots import Overlays, PlotPanel
+from frpdesk.gui.results.verdict import VerdictBadge
+from frpdesk.gui.widgets import tasks
+from frpdesk.gui.widgets.parts import Button, Choices, column, label, literal, row
+from frpdesk.gui.window import menus
+from frpdesk.gui.window.codes import CodeSelector
+from frpdesk.gui.window.commands import Commands, finish_typing
+from frpdesk.gui.window.files import FIRST_EXAMPLE, Files, example
+from frpdesk.gui.window.members import MembersPanel
+from frpdesk.resources import resource
+
+_SIDEBAR = 330
+
+
+class MainWindow(QMainWindow):
+    """Features use `document`, `commands`, `files`, `overlays`, the panels, and `notices`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.theme = str(preferences().value("theme", "system"))
+        theme.apply(self.theme)
+        self.document = document = Document(example(FIRST_EXAMPLE).project, self)
+        self.commands, self.files, self.overlays = Commands(self, document), Files(self, document), Overlays(document)
+        self.members, self.inspector = MembersPanel(document), Inspector(document)
+        self.section, self.elevation = SectionPanel(document), ElevationPanel(document)
+        self.plots = [PlotPanel(document, self.overlays, kind) for kind in ("deflection", "crack-width")]
+        self.checks, self.detail = ChecksPanel(document), DetailPanel(document)
+        self.codes, self.verdict = CodeSelector(document), VerdictBadge()
+        self.units = Choices("Units", {"SI": "SI", "US": "US"}, document.system)
+        self._laid_out, self._member_count = False, 0
+        self._cut: tuple[str, float] | None = None
+        self._lay_out()
+        menus.add_commands(self)
+        self._fill_toolbar()
+        features.install(self)
+        self._connect()
+        self.setWindowIcon(QIcon(str(resource("icons", "frpdesk.svg"))))
+        self.setAcceptDrops(True)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1680, 1000)))
+        self.restoreGeometry(self._stored("geometry"))
+
+    def _lay_out(self) -> None:
+        self._splitters: dict[str, QSplitter] = {}
+        across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+        inputs = QWidget()
+        inputs.setProperty("role", "panel")
+        column(inputs).addWidget(self.inspector)
+        sidebar = self._split("sidebar", down, self.members, inputs)
+        drawings, plots = (
+            self._split("drawings", down, self.section, self.elevation),
+            self._split("plots", down, *self.plots),
+        )
+        upper, lower = (
+            self._split("upper", across, drawings, plots),
+            self._split("lower", across, self.checks, self.detail),
+        )
+        whole = self._split("whole", across, sidebar, self._split("results", down, upper, lower))
+        for splitter in (whole, sidebar):
+            splitter.setStretchFactor(1, 1)
+        self.setCentralWidget(centre := QWidget())
+        layout, self.notices = column(centre), column()
+        """For features: banners across the top of the window."""
+        layout.addLayout(self.notices)
+        layout.addWidget(whole, 1)
+        self.disk_notice = QWidget(visible=False)
+        banner = row(self.disk_notice)
+        banner.addWidget(label("This file has been changed or removed on disk since it was opened.", "notice"), 1)
+        banner.addWidget(Button("Reload", self.files.reload))
+        banner.addWidget(Button("Keep mine", self.disk_notice.hide))
+        self.notices.addWidget(self.disk_notice)
+        self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().setFont(theme.font(11))
+
+    def _split(self, name: str, direction: Qt.Orientation, *widgets: QWidget) -> QSplitter:
+        splitter = self._splitters[name] = QSplitter(direction, handleWidth=4, childrenCollapsible=False)
+        for widget in widgets:
+            splitter.addWidget(widget)
+        return splitter
+
+    def _fill_toolbar(self) -> None:
+        toolbar = self.commands.toolbar
+        toolbar.addSeparator()
+        toolbar.addWidget(label("Code ", "muted"))
+        toolbar.addWidget(self.codes)
+        toolbar.addSeparator()
+        toolbar.addWidget(self.units)
+        toolbar.addSeparator()
+        self.commands.end_toolbar(self.verdict)
+
+    def _connect(self) -> None:
+        self.document.changed.connect(self.refresh)
+        self.checks.selected.connect(self._show_check)
+        self.units.chosen.connect(self._set_units)
+        self.verdict.clicked.connect(self._explain_verdict)
+        self.files.changed_on_disk.connect(self.disk_notice.setVisible)
+        self.elevation.drawing.looked_at.connect(self._cut_at)
+        for canvas in (self.section.editor, self.elevation.drawing):
+            canvas.picked.connect(self.inspector.reveal)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
+
+    def refresh(self) -> None:
+        document = self.document
+        if not self._laid_out:
+            return
+        self.members.refresh()
+        self.inspector.refresh()
+        self.codes.refresh()
+        self.checks.refresh()
+        self.elevation.refresh()
+        for plot in self.plots:
+            plot.refresh()
+        self.commands.refresh()
+        self._present_check()
+        self.verdict.present(document.outcome)
+        self.units.set(document.system)
+        self.units.setEnabled(not document.read_only)
+        for name, steps in (("Undo", document.past), ("Redo", document.future)):
+            self.commands.actions[name].setText(f"&{name} {literal(steps[-1].text)}" if steps else f"&{name}")
+        marks = ("*" if document.modified else "") + (" (read-only)" if document.read_only else "")
+        self.setWindowTitle(f"{self.files.name}{marks} — frpdesk")
+        if len(document.project.members) != self._member_count:
+            self._member_count = len(document.project.members)
+            self._fit_members(grow_only=True)
+
+    def settle(self) -> None:
+        """Finish all that is being done in the background, as for a picture."""
+        QApplication.processEvents()
+        self.members.verdicts.finish()
+        self.detail.advice.finish()
+        for _ in range(3):
+            QApplication.processEvents()
+
+    # The place whose strains are shown: that clicked in the elevation, or else that of the picked check.
+
+    def _present_check(self) -> None:
+        check, name = self.checks.check, self.document.member.name
+        position = check.position if check and self.checks.is_picked else None
+        position = self._cut[1] if self._cut and self._cut[0] == name else position
+        self.detail.present(check)
+        self.section.look_at(position)
+        self.elevation.drawing.cut = position
+        self.elevation.drawing.update()
+
+    def _show_check(self) -> None:
+        self._cut = None
+        self.detail.page.set("check")
+        self._present_check()
+
+    def _cut_at(self, position: float) -> None:
+        self._cut = self.document.member.name, position
+        self._present_check()
+
+    def _explain_verdict(self) -> None:
+        if problems := self.document.outcome.problems:
+            self.inspector.reveal(problems[0].path, True, problems[0] in self.document.shared_problems)
+        else:
+            self.checks.follow_governing()
+
+    # Commands
+
+    def switch_units(self) -> None:
+        self._set_units("US" if self.document.system == "SI" else "SI")
+
+    def _set_units(self, system: str) -> None:
+        self.document.update_project("change units", units=system)
+
+    def set_theme(self, mode: str) -> None:
+        self.theme = mode
+        preferences().setValue("theme", mode)
+        self._follow_system()
+
+    def _follow_system(self) -> None:
+        theme.apply(self.theme)
+
+    def show_inputs(self, page: int) -> None:
+        self.inspector.setCurrentIndex(page)
+        self.inspector.tabBar().setFocus(Qt.FocusReason.TabFocusReason)
+
+    def next_panel(self) -> None:
+        stops = [self.members.list, self.inspector, self.section.editor, self.elevation.drawing]
+        stops += [*(plot.kind.buttons[plot.kind.value] for plot in self.plots), self.checks.list, self.detail.view]
+        focus = QApplication.focusWidget()
+        here = next((i for i, stop in enumerate(stops) if focus and (stop is focus or stop.isAncestorOf(focus))), -1)
+        stops[(here + 1) % len(stops)].setFocus(Qt.FocusReason.TabFocusReason)
+
+    def reset_layout(self) -> None:
+        width, height = self.width() - _SIDEBAR, self.height()
+        sizes = {
+            "whole": (_SIDEBAR, width),
+            "results": (68, 32),
+            "upper": (56, 44),
+            "lower": (42, 58),
+            "plots": (50, 50),
+        }
+        sizes["drawings"] = (51, 49) if height < 900 else (44, 56)
+        for name, shares in sizes.items():
+            self._splitters[name].setSizes([share * (1 if name == "whole" else 100) for share in shares])
+        self._fit_members(grow_only=False)
+
+    def _fit_members(self, grow_only: bool) -> None:
+        sidebar, wanted = self._splitters["sidebar"], self.members.wanted_height
+        if not grow_only or sidebar.sizes()[0] < wanted:
+            sidebar.setSizes([wanted, sum(sidebar.sizes()) - wanted])
+
+    def _stored(self, key: str) -> QByteArray:
+        value = preferences().value(f"layout/{key}")
+        return value if isinstance(value, QByteArray) else QByteArray()
+
+    # Events
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if not self._laid_out:
+            self._laid_out = True
+            self.reset_layout()
+            for name, splitter in self._splitters.items():
+                splitter.restoreState(self._stored(name))
+            self.refresh()
+            self.members.list.setFocus()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        finish_typing()
+        if not self.files.may_discard():
+            event.ignore()
+            return
+        stored = preferences()
+        stored.setValue("layout/geometry", self.saveGeometry())
+        for name, splitter in self._splitters.items():
+            stored.setValue(f"layout/{name}", splitter.saveState())
+        self.stop()
+
+    def stop(self) -> None:
+        """End all background work, and drop the recovery copy."""
+        self.detail.advice.stop()
+        self.members.verdicts.stop()
+        tasks.stop_all()
+        self.files.autosave.discard()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        for url in [url for url in event.mimeData().urls() if url.isLocalFile()][:1]:
+            event.acceptProposedAction()
+            finish_typing()
+            self.files.open(Path(url.toLocalFile()))
