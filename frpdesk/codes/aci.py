@@ -4,6 +4,7 @@ Each edition's own table holds every value in which they differ.
 """
 
 from collections.abc import Mapping
+from typing import ClassVar
 
 from frpdesk.calc import units
 from frpdesk.calc.provision import Provision, unconfirmed
@@ -74,6 +75,8 @@ class Aci318(NorthAmerican):
 
 class AciBars(Aci318, ReinforcedCode):
     stiffness_by_region = True
+    threshold_symbol: ClassVar[str] = "M_cr"
+    """That of `effective_cracking_moment`."""
 
     def environmental_factor(self, bar: Bar) -> Provision:
         return self.by_fibre("sheltered" if self.member.exposure == "interior" else "exposed", bar)
@@ -157,8 +160,11 @@ class AciBars(Aci318, ReinforcedCode):
 
     def effective_inertia(self, work: Working, section: Bending, cracking_moment: float, moment: float) -> float:
         gamma = work(deflection.bischoff_gamma, self.p.gamma_start, self.p.gamma_slope, cracking_moment, moment)
+        work.label(M_cr=self.threshold_symbol)
         inertias = (self.cracked(section).inertia, self.uncracked(section).inertia)
-        return work(deflection.bischoff_inertia, *inertias, gamma, cracking_moment, moment)
+        inertia = work(deflection.bischoff_inertia, *inertias, gamma, cracking_moment, moment)
+        work.label(M_cr=self.threshold_symbol)
+        return inertia
 
     def stiffness(self, section: Bending, long_term: bool = False) -> Stiffness:
         whole, threshold = self.uncracked(section), self.effective_cracking_moment(Working(), section)

@@ -112,9 +112,12 @@ class Aci44011(AciBars):
     table = Table
     standing = "complete"
     fibres = ("glass",)
+    threshold_symbol = "M_cr,e"
     clauses: ClassVar = {
         **{"flexure": "22.2", "shear": "22.5.5.1, 22.5.8", "deflection-live": "24.2.2, 24.2.3.5"},
         **{"deflection-long-term": "24.2.2, 24.2.4", "cracking": "24.3.2", "sustained-stress": "24.6.2"},
+        **{"stirrup-minimum": "9.6.3", "shear-limit": "22.5.1.2", "punching": "22.6.5"},
+        **{"development": "25.4.2.1, 25.4.2.4", "hook": "25.4.3"},
     }
     choices = (
         "The bars are taken to meet ASTM D7957, with factory-made bends and tails of 12 diameters.",
@@ -128,8 +131,8 @@ class Aci44011(AciBars):
         if self.concrete.fc < self.p.least_concrete * 0.984:
             yield f"f′c is below the code's least, {self.p.least_concrete:g} MPa."
         bars = [layer.bar for layer in self.resolved.layout.layers]
-        stirrups = [self.resolved.bars[item.bar] for item in self.member.stirrups]
-        if any(bar.modulus < self.p.least_modulus for bar in bars + stirrups):
+        others = [self.resolved.bars[item.bar] for item in (*self.member.stirrups, self.member.transverse_bars) if item]
+        if any(bar.modulus < self.p.least_modulus for bar in bars + others):
             yield f"A bar's modulus is below the {self.p.least_modulus:g} MPa of ASTM D7957."
         if any(bar.diameter > _NO_10 for bar in bars):
             yield "ASTM D7957 has no bar above No. 10."
@@ -178,7 +181,7 @@ class Aci44011(AciBars):
         bar, bend = stirrups.bar, stirrups.bar.bend_strength
         if bend is None:
             bend = work(general.factored_stress, self.p.bend_share, bar.strength)
-            work.label("f*_fb", "Guaranteed strength of the bend, for want of a tested one", C="C_b", f="f*_fu")
+            work.label("f*_fb", "Guaranteed strength of the bend, for want of a tested one", C="C_bend", f="f*_fu")
         bend = work(general.factored_stress, self.p.environmental, bend)
         work.label("f_fb", "Design strength of the bend", C="C_E", f="f*_fb")
         return work(shear.stirrup_stress, self.p.stirrup_strain, bar.modulus, bend)
@@ -260,7 +263,7 @@ class Aci44011(AciBars):
 
     def effective_cracking_moment(self, work: Working, section: Bending) -> float:
         moment = work(general.moment_multiple, self.p.cracking_share, self.uncracked(section).cracking_moment)
-        work.label("M_cr,e", "Reduced cracking moment, which stands for Mcr below", M="M_cr")
+        work.label("M_cr,e", "Reduced cracking moment, for deflection", M="M_cr")
         return moment
 
     def cracking(self, work: Working, case: BendingCase) -> Outcome | None:

@@ -132,8 +132,9 @@ class Aci4401R15(AciBars):
     table: ClassVar[type[Aci318Table]] = Table
     standing: ClassVar[Standing] = "complete"
     clauses: ClassVar = {
-        **{"flexure": "7.2.1 to 7.2.3", "shear": "8.2", "deflection-live": "7.3.2", "deflection-long-term": "7.3.2"},
-        **{"cracking": "7.3.1", "sustained-stress": "7.4"},
+        **{"flexure": "7.2.1 to 7.2.3", "shear": "8.2", "deflection-live": "7.3.2", "deflection-long-term": ""},
+        **{"cracking": "7.3.1", "sustained-stress": "7.4", "minimum-reinforcement": "7.2.4", "punching": "8.4"},
+        **{"stirrup-minimum": "", "shear-limit": "", "transverse-bars": "9.1"},
     }
     choices: ClassVar[tuple[str, ...]] = (
         "Cover is checked for bond only. The governing building code may ask for more.",

@@ -68,7 +68,7 @@ class Code:
     table: ClassVar[type[CommonTable]]
     standing: ClassVar[Standing] = "partial"
     clauses: ClassVar[Mapping[str, str]] = {}
-    """By the id of the check."""
+    """By the id of the check. An empty one says that none is known, so that none is borrowed from the working."""
     choices: ClassVar[tuple[str, ...]] = ()
     """What the edition leaves open, and how it is settled. Printed among the assumptions."""
     stiffness_by_region: ClassVar[bool] = False
@@ -105,8 +105,8 @@ class Code:
         if self.concrete.unit_weight < 21e-6:
             yield "Lightweight concrete is not covered."
 
-    def flange_overhang(self, thickness: float, clear_span: float, one_sided: bool) -> float:
-        """The greatest overhang of a compression flange that counts."""
+    def flange_overhang(self, thickness: float, clear_span: float, one_sided: bool, overhang: float) -> float:
+        """The most that counts of a compression flange's `overhang` from the face of a web."""
         if one_sided:
             return float(min(self.p.ell_by_thickness * thickness, clear_span / self.p.ell_by_span))
         return float(min(self.p.flange_by_thickness * thickness, clear_span / self.p.flange_by_span))

@@ -1,5 +1,6 @@
 """The strength and deflection checks, which new and strengthened members share."""
 
+from itertools import pairwise
 from typing import ClassVar
 
 from frpdesk.calc import units
@@ -12,6 +13,13 @@ from frpdesk.model.layout import PlacedLayer
 
 TOP_BAR_DEPTH = 300.0
 """A bar with more fresh concrete than this below it, in mm, is a top bar in every code here."""
+
+
+def _widest_in(left: float, right: float, places: list[float], cover: float) -> float:
+    """The widest spacing of the bars in one web."""
+    reach = max(places[0] - left, right - places[-1])
+    gaps = [after - before for before, after in pairwise(places)]
+    return max(*gaps, 2 * (reach - cover)) if gaps else 2 * reach
 
 
 class BeamCode(Code):
@@ -70,13 +78,17 @@ class BeamCode(Code):
         if self.member.kind == "slab" and all(layer.pitch for layer in level):
             spacing = max(gaps) if len(level) == 1 else min(layer.pitch or 0.0 for layer in level)
         else:
-            places = [x for layer in level for x in layer.x]
-            sides = [x for x, _ in layout.shape.crossings(section.outer.depth)]
-            left, right = sides[0], sides[-1]
-            if self.member.section.flange_width and self.member.section.width:
-                left, right = -self.member.section.width / 2, self.member.section.width / 2
-            reach = max(min(places) - left, right - max(places))
-            spacing = max(*gaps, 2 * (reach - section.centre_cover)) if gaps else 2 * reach
+            places = sorted(x for layer in level for x in layer.x)
+            sides, given = [x for x, _ in layout.shape.crossings(section.outer.depth)], self.member.section
+            webs = list(zip(sides[::2], sides[1::2], strict=True))
+            bars = [[x for x in places if left <= x <= right] for left, right in webs]
+            if given.flange_width and given.width:
+                webs, bars = [(-given.width / 2, given.width / 2)], [places]
+            elif not all(bars):
+                webs, bars = [(sides[0], sides[-1])], [places]
+            spacing = max(
+                _widest_in(*web, inside, section.centre_cover) for web, inside in zip(webs, bars, strict=True)
+            )
         return work.given("s", spacing, units.LENGTH, "Widest spacing of the bars nearest the tension face")
 
     def is_top_bar(self, layer: PlacedLayer) -> bool:

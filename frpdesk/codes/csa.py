@@ -67,7 +67,7 @@ class CsaBars(NorthAmerican, ReinforcedCode):
         describe_bars(work, section)
         factors = work.take("φ_c", self.p.phi_concrete), work.take("φ_F", self.bar_factor(section))
         failure = self._failure(work, section, *factors)
-        work.label("M_r", "Factored moment resistance")
+        work.label("M_r", "Factored moment resistance", **(work.steps[-1].names or {}))
         return Strength(self._failure(Working(), section, 1.0, 1.0).moment, failure.moment, failure, work.steps)
 
     def minimum_reinforcement(self, work: Working, case: BendingCase) -> Outcome | None:

@@ -115,13 +115,15 @@ class CsaS80612(CsaBars):
     table = Table
     standing = "complete"
     clauses: ClassVar = {
-        **{"flexure": "8.2", "shear": "8.4.4", "deflection-live": "8.3.2", "deflection-long-term": "8.3.2"},
-        **{"cracking": "8.3.1", "sustained-stress": "7.1.2"},
+        **{"failure-mode": "8.2", "shear": "8.4.4", "deflection-live": "8.3.2", "deflection-long-term": ""},
+        **{"cracking": "8.3.1", "sustained-stress": "7.1.2", "stirrup-minimum": "", "development": "9.3"},
     }
     choices = (
         "A later edition, CSA S806:26, is reported to be in force. frpdesk does not know its content.",
         "In shear, arch action is ignored (ka = 1), the size factor follows the bounds, and the greatest shear is "
         "taken with the greatest moment at each place.",
+        "Cover is checked against the least for FRP bars. Casting against the ground may call for more, and the "
+        "radius of stirrup bends is not checked.",
     )
 
     @rule("failure-mode", "Failure mode", "bending")

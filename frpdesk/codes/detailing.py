@@ -92,14 +92,18 @@ class DetailingRules(BeamCode):
         work.label(d="h")
         return widest
 
+    def _main_spacing(self, section: Bending) -> float:
+        """The strip repeats, so its last bar has the next strip's first as a neighbour."""
+        if section.outer.pitch:
+            return section.outer.pitch
+        gaps, (left, right) = section.gaps(section.outer), self.resolved.layout.shape.limits
+        return max([*gaps, right - left - sum(gaps)])
+
     @rule("slab-spacing", "Greatest spacing of slab bars", "member")
     def slab_spacing(self, work: Working, case: MemberCase) -> Outcome | None:
         if self.member.kind != "slab":
             return None
-        spacings = [
-            section.outer.pitch or max(section.gaps(section.outer), default=section.profile.bands[-1].bottom_width)
-            for section in case.loaded
-        ]
+        spacings = [self._main_spacing(section) for section in case.loaded]
         if self.member.transverse_bars:
             spacings.append(self.member.transverse_bars.spacing)
         if not spacings:

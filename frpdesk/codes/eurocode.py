@@ -61,10 +61,8 @@ class Eurocode(ReinforcedCode):
         dead = [p.dead_factor] if len(self.member.spans) == 1 else [p.dead_factor, p.dead_counteracting]
         return [Combination({"dead": factor, **others}) for factor in dead for others in variable]
 
-    def flange_overhang(self, thickness: float, clear_span: float, one_sided: bool) -> float:
-        p, section = self.p, self.member.section
-        widest = max(section.flange_width or 0.0, section.bottom_flange_width or 0.0)
-        overhang = (widest - (section.width or 0.0)) / (1 if one_sided else 2)
+    def flange_overhang(self, thickness: float, clear_span: float, one_sided: bool, overhang: float) -> float:
+        p = self.p
         length = clear_span * (1.0 if self.member.fixity == ("pin", "pin") else p.zero_moment_share)
         return float(min(p.flange_by_overhang * overhang + p.flange_by_length * length, p.flange_cap * length))
 
@@ -98,7 +96,7 @@ class Eurocode(ReinforcedCode):
         else:
             work.given("ε_cs", shrinkage, units.RATIO, "Final shrinkage, as given")
         modulus = work(concrete.effective_modulus, self.modulus(), creep)
-        work.label(phi="φ_∞")
+        work.label(phi="φ_∞", E_cm="E_c")
         return Ageing(modulus, shrinkage, work.steps)
 
     def _states(self, work: Working, section: Bending, long_term: bool) -> _States:

@@ -43,8 +43,8 @@ class Table(EurocodeTable):
     modulus = confirmed(22_000, "Modulus of concrete: coefficient", "", _BARRIS)
     tensile = confirmed(0.30, "Tensile strength up to 50 MPa: coefficient", "", _BARRIS)
     tensile_high = confirmed(2.12, "Tensile strength above 50 MPa: coefficient", "", _BARRIS)
-    block_depth = confirmed(0.8, "λ up to 50 MPa", "Eq. 4-4", _FIB)
-    block_stress = confirmed(1.0, "η up to 50 MPa", "Eq. 4-4", _FIB)
+    block_depth = confirmed(0.8, "λ up to 50 MPa", "", _FIB)
+    block_stress = confirmed(1.0, "η up to 50 MPa", "", _FIB)
     crushing_strain = unconfirmed(0.0035, "Crushing strain up to 50 MPa", "", EN_1992)
     peak_strain = unconfirmed(0.002, "Strain at the top of the parabola up to 50 MPa", "", EN_1992)
     high_strength = unconfirmed(None, "Above 50 MPa the strains and the exponent vary with fck", "", EN_1992)
@@ -75,8 +75,10 @@ class Table(EurocodeTable):
     live_roof = confirmed(180, "Span over live-load deflection, flat roofs, after ACI 318-05", "Table 5-5", _FIB)
     rare_stress = confirmed(0.60, "Concrete stress over fck, characteristic load", "Table 5-1", _FIB)
     lasting_stress = confirmed(0.45, "Concrete stress over fck, quasi-permanent load", "Table 5-1", _FIB)
-    rare_stress_aggressive = doubtful(0.50, "The same, very corrosive, characteristic load", "Table 5-1")
-    lasting_stress_aggressive = doubtful(0.40, "The same, very corrosive, quasi-permanent load", "Table 5-1")
+    rare_stress_aggressive = doubtful(
+        0.50, "Concrete stress over fck, very corrosive, characteristic load", "Table 5-1"
+    )
+    lasting_stress_aggressive = doubtful(0.40, "Concrete stress over fck, very corrosive, lasting load", "Table 5-1")
     crack_width_interior = confirmed(0.7, "Crack width indoors, after ACI and CSA", "Table 5-6", _FIB, LENGTH)
     crack_width_exterior = confirmed(0.5, "Crack width outdoors, after ACI and CSA", "Table 5-6", _FIB, LENGTH)
     crack_cover = confirmed(3.4, "Crack spacing: k3", "", _BARRIS)
@@ -114,6 +116,7 @@ class Fib40(Eurocode):
     clauses: ClassVar = {
         **{"flexure": "Eq. 4-4 to 4-14", "shear": "Eq. 6-20", "deflection-live": "Eq. 5-2, 5-3; Table 5-5"},
         **{"deflection-long-term": "Eq. 5-2, 5-3; Table 5-5", "cracking": "Table 5-6", "sustained-stress": "Eq. 3-7"},
+        **{"stirrup-minimum": "Table 6.1", "punching": "Eq. 6-23", "development": "Eq. 7-13"},
     }
     choices = (
         "Bar strength follows the bulletin's refined durability method. The guaranteed strength is taken as ffk.",
@@ -123,7 +126,7 @@ class Fib40(Eurocode):
         f"Deflection follows {EN_1992}, with curvature integrated along the member. Eurocode 2 has no limit on "
         "live-load deflection, so ACI 318's is taken from the bulletin.",
         "Punching and development length follow ACI 440.1R-06 as the bulletin gives it; hooks and laps follow "
-        "ACI 440.1R-15. Cover is checked for bond, not for the durability of steel.",
+        "ACI 440.1R-15. Bond is not reduced for ageing. Cover is checked for bond, not for the durability of steel.",
     )
 
     development_length = aci_440_1r_15.development_length
@@ -200,8 +203,7 @@ class Fib40(Eurocode):
             work.given("c", axis, units.LENGTH, "Depth of the neutral axis, by equilibrium with the parabola-rectangle")
             strain = work.given("ε_c", curvature * axis, units.RATIO, "Strain at the compressed face")
             stress = work(flexure.compatible_stress, section.modulus, strain, section.depth, axis)
-            moment = work(flexure.block_moment, area, stress, section.depth, 1.0, axis)
-            work.label(beta_1="1")
+            moment = work(flexure.rupture_moment, area, stress, section.depth, axis)
             return Failure(moment, "rupture", axis, strain, law, (stress,) * len(section.layers))
 
         return bending.failure(work, section, block, law, strengths, rupture=rupture)
@@ -304,7 +306,7 @@ class Fib40(Eurocode):
         stress = work(elastic.concrete_stress, case.moment, cracked.axis_ratio, case.section.depth, cracked.inertia)
         share = getattr(self.p, f"{key}_aggressive" if self.member.exposure == "aggressive" else key)
         limit = work(general.factored_stress, share, self.concrete.fc)
-        work.label("σ_c,max", "Permitted concrete stress", C="k", f="f_ck")
+        work.label("σ_c,max", "Permitted concrete stress", C="C_c", f="f_ck")
         return Outcome(stress, limit, units.STRESS, ("σ_c", "σ_c,max"))
 
     @rule("concrete-stress", "Concrete stress in service", "bending", "service")
@@ -329,7 +331,9 @@ class Fib40(Eurocode):
         if wide and cracking.ec2_wide_crack_spacing(p.crack_wide, section.height, axis, section.depth) > spacing:
             spacing = work(cracking.ec2_wide_crack_spacing, p.crack_wide, section.height, axis, section.depth)
         strain = work(cracking.ec2_crack_strain, stress, p.crack_duration, tensile, ratio, bar.modulus, self.modulus())
-        return work(cracking.ec2_width, spacing, strain)
+        width = work(cracking.ec2_width, spacing, strain)
+        work.label(Delta_eps="Δε")
+        return width
 
     # Detailing
 

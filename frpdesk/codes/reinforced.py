@@ -143,7 +143,10 @@ class ReinforcedCode(DetailingRules):
     # Cracking
 
     def bond_coefficient(self, work: Working, section: Bending) -> float:
-        if tested := section.outer.bar.bond_coefficient:
+        """That of the worst bonded of the outer bars."""
+        given = [layer.bar.bond_coefficient for layer in section.level_with(section.outer)]
+        tested = max(value or 0.0 for value in given)
+        if all(given) or (tested and tested > self.p.bond_coefficient):
             return work.given("k_b", tested, units.RATIO, "Bond coefficient, as given for the bar")
         return work.take("k_b", self.p.bond_coefficient)
 

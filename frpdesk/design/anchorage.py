@@ -8,7 +8,7 @@ from frpdesk.calc.check import Check
 from frpdesk.calc.working import Working
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.results import Anchorage
-from frpdesk.design.stretches import both_systems
+from frpdesk.design.stretches import both_systems, clear_span
 from frpdesk.errors import NotCovered
 from frpdesk.model.layout import PlacedLayer
 
@@ -50,14 +50,32 @@ def anchorage_check(analysis: Analysis, needs: tuple[Anchorage, ...], reason: st
         return None
     if given.hook and any(need.hook is None for need in at_ends):
         return Check("development", _TITLE, note=f"frpdesk holds no rule of {analysis.code.name} for hooks.")
-    lengths = [(need.hook or 0.0 if given.hook else need.development, need) for need in at_ends]
-    length, worst = max(lengths, key=lambda pair: pair[0])
-    clause = next((step.clause for step in worst.steps if step.clause), "")
-    symbols, note = ("l_dh" if given.hook else "l_d", "l_a"), "The bars are fully developed beyond the support."
-    place = f"layer {worst.layer + 1}"
-    return Check(
-        "development", _TITLE, length, given.length, units.LENGTH, symbols, clause, worst.steps, note, None, place
-    )
+    candidates = []
+    for need in at_ends:
+        length, room = need.hook or 0.0 if given.hook else need.development, _overhang_room(analysis, need.layer)
+        note = "The bars must be fully developed beyond the support."
+        if room < given.length:
+            note = "The bars must be fully developed within the overhang, between the support's face and its tip."
+        symbols, place = ("l_dh" if given.hook else "l_d", "l_a"), f"layer {need.layer + 1}"
+        clause, room = analysis.code.clauses.get("hook" if given.hook else "development", ""), min(room, given.length)
+        candidates.append(
+            Check("development", _TITLE, length, room, units.LENGTH, symbols, clause, need.steps, note, None, place)
+        )
+    return max(candidates, key=lambda check: check.severity)
+
+
+def _overhang_room(analysis: Analysis, layer: int) -> float:
+    """The least length that a layer has between a support's face and a free end, where it is in tension."""
+    member, beam, room = analysis.member, analysis.effects.beam, math.inf
+    placed = analysis.resolved.layout.layers[layer]
+    for bay in beam.bays if beam else ():
+        reaches_tip = math.isinf(analysis.sections.physical[layer][member.fixity[bay.left] != "free"])
+        hogs = analysis.moments("service").low[bay.cells].min() < -analysis.effects.noise
+        middle = (member.nodes[bay.left] + member.nodes[bay.right]) / 2
+        on_top = placed in analysis.sections.at(middle, True, [(-math.inf, math.inf)] * len(member.layers)).layers
+        if bay.overhang and reaches_tip and hogs and on_top:
+            room = min(room, max(clear_span(member, bay.left, bay.right) - analysis.resolved.layout.cover, 0.0))
+    return room
 
 
 def anchorage_assumption(analysis: Analysis, needs: tuple[Anchorage, ...]) -> str | None:
@@ -66,4 +84,6 @@ def anchorage_assumption(analysis: Analysis, needs: tuple[Anchorage, ...]) -> st
         return None
     where = "at the member's ends" if analysis.member.spans else "on both sides of the section"
     needed = f" They need {both_systems(max(need.development for need in at_ends))} if straight." if needs else ""
+    if any(_overhang_room(analysis, need.layer) < need.development for need in at_ends):
+        needed += " An overhang is too short for that, so its bars need hooks or other anchorage at the tip."
     return f"Bars are taken as anchored {where}.{needed}"

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from frpdesk.design.analysis import Analysis
+from frpdesk.design.flanges import compression_flange
 from frpdesk.design.stretches import both_systems
 from frpdesk.errors import NotCovered
 
@@ -31,9 +32,14 @@ def _of_forces(analysis: Analysis) -> Iterator[str]:
             yield f"Strengthening {frp.index + 1} adds nothing: it is nowhere both developed and in tension."
     if beam is None:
         yield "The given actions include self-weight. The live part may act or not."
+        if any(
+            compression_flange(analysis.resolved.layout.shape, item.hogging) for item, _ in analysis.demands("service")
+        ):
+            yield "With no span given, the flange's width is taken to be within the code's share of the span."
     else:
         lasting = f"{member.sustained_live:.0%} of the live load is sustained"
         yield lasting + (", and no roof or snow load." if {"roof", "snow"} & {x.case for x in member.loads} else ".")
+        yield "Loads act on the top face and supports bear on the soffit, so shear is taken at the code's distance."
         if not member.self_weight:
             yield "Self-weight is not added to the loads."
         if len(member.spans) > 1:

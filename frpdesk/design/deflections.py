@@ -34,6 +34,11 @@ class Deflections:
         self.cracked = CrackedBeam(code, self.beam, stretches)
         self.patterns, weights, lasting = self._patterns()
         self.weights = weights
+        sustained = effects.present(code.sustained())[0].name
+        self.lasting_patterns = [
+            sustained + "".join(name.partition(",")[1:]) if row[1:].any() else "D"
+            for name, row in zip(self.patterns, lasting, strict=True)
+        ]
         self.elastic = np.tensordot(weights, effects.moment, 1)
         self.history = {hogging: np.maximum(service.toward(hogging), 0.0) for hogging in (False, True)}
         loaded = np.array([1.0] * len(weights) + [0.0])[:, None, None]

@@ -57,6 +57,8 @@ class Runner:
             deflections = self.analysis.deflections
             pattern, position = deflections.locate(site.case.bay, site.case.chosen[-1])
             combination = deflections.patterns[pattern]
+            if self.code.creeps_directly and rule.id != "deflection-live":
+                combination = deflections.lasting_patterns[pattern]
             site = site._replace(
                 position=position, place=self.analysis.effects.place(position), combination=combination
             )
@@ -64,7 +66,7 @@ class Runner:
 
     def _check(self, rule: Rule, site: _Site, work: Working, outcome: Outcome | None, note: str) -> Check:
         steps, where = work.steps, (site.position, site.place, site.combination)
-        clause = self.code.clauses.get(rule.id) or next((step.clause for step in reversed(steps) if step.clause), "")
+        clause = self.code.clauses.get(rule.id, next((step.clause for step in reversed(steps) if step.clause), ""))
         if outcome is None:
             return Check(rule.id, rule.title, clause=clause, steps=steps, note=note)
         demand, limit = float(outcome.demand), float(outcome.limit)

@@ -10,7 +10,8 @@ from frpdesk.codes.cases import Bending, ShearCase, StirrupSet
 from frpdesk.design.effects import Effects, Envelope
 from frpdesk.design.stretches import Sections, Stretch
 from frpdesk.mechanics.profile import Array
-from frpdesk.model.member import SAME_PLACE
+from frpdesk.model.loads import Load
+from frpdesk.model.member import SAME_PLACE, Member
 
 
 class SupportSide(NamedTuple):
@@ -38,6 +39,16 @@ def support_sides(code: Code, sections: Sections) -> list[SupportSide]:
     return sides
 
 
+def _patch_beside(side: SupportSide, load: Load, member: Member) -> bool:
+    """Whether a partial load ends so near the support that it acts as a concentrated one."""
+    if not load.udl or (load.start is None and load.end is None):
+        return False
+    ends = (load.start or 0.0, load.end or member.length)
+    near, far = sorted((end - side.face) * side.direction for end in ends)
+    reach = abs(side.critical - side.face)
+    return near < reach and SAME_PLACE < far < 2 * reach
+
+
 class Place(NamedTuple):
     case: ShearCase
     position: float | None
@@ -47,8 +58,8 @@ class Place(NamedTuple):
 class ShearPlaces:
     """Between a support and its critical section, the forces are those at the critical section.
 
-    That section is the support's face where a point load acts nearer than the code's distance, or the support may have
-    to hold the member down.
+    That section is the support's face where a point load or a short patch of load acts nearer than the code's distance,
+    or the support may have to hold the member down.
     """
 
     def __init__(
@@ -60,7 +71,7 @@ class ShearPlaces:
         sides: list[SupportSide],
         lifts: set[int],
     ) -> None:
-        self.code, self.effects, self.shears = code, effects, shears
+        self.code, self.effects, self.shears, self.sides = code, effects, shears, sides
         self.source = np.arange(effects.x.size).reshape(effects.x.shape)
         self.first = 0
         """The flat index of the critical section by the first support."""
@@ -70,6 +81,7 @@ class ShearPlaces:
             for side in sides:
                 beyond, reach = (loaded - side.face) * side.direction, abs(side.critical - side.face)
                 at_face = side.node in lifts or ((beyond > SAME_PLACE) & (beyond <= reach + SAME_PLACE)).any()
+                at_face = at_face or any(_patch_beside(side, load, code.member) for load in code.member.loads)
                 centre, edge = (
                     beam.edge_at(beam.nodes[side.node]),
                     beam.edge_at(side.face if at_face else side.critical),
@@ -97,6 +109,12 @@ class ShearPlaces:
         sets = np.full(len(middles), -1)
         for index, stirrups in enumerate(member.stirrups):
             sets[(middles > stirrups.extent[0]) & (middles < stirrups.extent[1])] = index
+            for side in self.sides:
+                # Stirrups that start within half a spacing of a support's face serve right up to its centre.
+                start = stirrups.extent[side.direction < 0]
+                if (start - side.face) * side.direction <= stirrups.spacing / 2:
+                    inward = (middles - member.nodes[side.node]) * side.direction
+                    sets[(sets < 0) & (inward > 0) & ((start - middles) * side.direction > 0)] = index
         for hogging, found in stretches.items():
             wanted = (acts[hogging] & (reinforced[hogging] | ~answered) & (self.shear > 1e-6)).ravel()
             for section, cells in found:

@@ -10,6 +10,7 @@ from frpdesk.calc import units
 from frpdesk.calc.working import Working
 from frpdesk.codes.base import Code
 from frpdesk.codes.cases import Bending
+from frpdesk.design.flanges import compression_flange
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics.profile import Array, Profile
 from frpdesk.model.geometry import Band
@@ -40,7 +41,7 @@ class Sections:
         self._profiles = {hogging: self._profile(hogging) for hogging in (False, True)}
         self._known: dict[tuple[bool, tuple[int, ...]], Bending] = {}
         self.physical = [open_ended(layer.source.extent, self.member) for layer in self.layers]
-        self.effective = [self._developed(layer) for layer in self.layers]
+        self.effective = self._developed()
 
     @property
     def cuts(self) -> list[float]:
@@ -66,43 +67,55 @@ class Sections:
                 cells.setdefault(self.at(float(middles[first]), hogging), []).extend(range(first, last))
         return [Stretch(section, np.array(indices)) for section, indices in cells.items()]
 
-    def _developed(self, layer: PlacedLayer) -> Extent:
-        start, end = self.physical[layer.index]
-        if math.isinf(start) and math.isinf(end):
-            return start, end
-        low, high = max(start, 0.0), min(end, self.member.length)
-        bounds = sorted({low, high, *(place for extent in self.physical for place in extent if low < place < high)})
+    def _developed(self) -> list[Extent]:
+        """Where each layer counts. A bar works harder where its neighbours are not yet developed, and needs longer."""
+        cut = [layer for layer in self.layers if not all(map(math.isinf, self.physical[layer.index]))]
+        lengths, extents, earlier = [0.0] * len(self.layers), self.physical, None
+        while extents != earlier:
+            for layer in cut:
+                lengths[layer.index] = max(lengths[layer.index], self._length_needed(layer, extents))
+            earlier = extents
+            extents = [(start + need, end - need) for (start, end), need in zip(self.physical, lengths, strict=True)]
+        self.notes += [
+            f"Layer {layer.index + 1} counts only from {both_systems(lengths[layer.index])} inside each cut end: the "
+            "greatest of its development length, d and 12 diameters."
+            for layer in cut
+        ]
+        return extents
+
+    def _length_needed(self, layer: PlacedLayer, extents: list[Extent]) -> float:
+        low, high = max(extents[layer.index][0], 0.0), min(extents[layer.index][1], self.member.length)
+        bounds = sorted({low, high, *(place for extent in extents for place in extent if low < place < high)})
         length = 12 * layer.bar.diameter
         for left, right in pairwise(bounds):
             for hogging in (False, True):
-                section = self.at((left + right) / 2, hogging, self.physical)
+                section = self.at((left + right) / 2, hogging, extents)
                 if layer in section.layers:
                     try:
                         length = max(length, section.depth, self.code.development_length(Working(), section, layer))
                     except NotCovered as reason:
                         self.undeveloped = str(reason)
-        self.notes.append(
-            f"Layer {layer.index + 1} counts only from {both_systems(length)} inside each cut end: the greatest of its "
-            "development length, d and 12 diameters."
-        )
-        return start + length, end - length
+        return length
 
     def _profile(self, hogging: bool) -> Profile:
         """With the compression flange trimmed to the width that the code counts."""
-        profile, section = Profile.of(self.code.resolved.layout.shape, hogging), self.member.section
-        flange = profile.bands[0]
-        if not (section.flange_width and section.width) or flange.top_width <= section.width * (1 + 1e-9):
+        shape = self.code.resolved.layout.shape
+        profile, flange = Profile.of(shape, hogging), compression_flange(shape, hogging)
+        if flange is None:
             return profile
-        one_sided = section.shape == "ell"
-        overhang = self.code.flange_overhang(flange.bottom, _shortest_span(self.member), one_sided)
-        counted = section.width + overhang * (1 if one_sided else 2)
-        if counted >= flange.top_width * (1 - 1e-9):
+        span = _shortest_span(self.member)
+        counted = flange.width_within(self.code.flange_overhang(flange.thickness, span, flange.one_sided, flange.reach))
+        if counted >= flange.width * (1 - 1e-9):
             return profile
         self.notes.append(
             f"The {'bottom' if hogging else 'top'} flange is wider than the code counts. In compression, "
-            f"{both_systems(counted)} of its {both_systems(flange.top_width)} is used."
+            f"{both_systems(counted)} of its {both_systems(flange.width)} is used."
         )
-        return Profile((Band(flange.top, flange.bottom, counted, counted), *profile.bands[1:]))
+        trimmed = (
+            Band(band.top, band.bottom, min(band.top_width, counted), min(band.bottom_width, counted))
+            for band in profile.bands[: flange.bands]
+        )
+        return Profile((*trimmed, *profile.bands[flange.bands :]))
 
 
 def both_systems(length: float) -> str:

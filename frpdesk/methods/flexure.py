@@ -81,6 +81,12 @@ def block_moment(A_f: Area, f_f: Stress, d: Length, beta_1: Ratio, c: Length) ->
     return A_f * f_f * (d - beta_1 * c / 2)
 
 
+@formula("M_n")
+def rupture_moment(A_f: Area, f_f: Stress, d: Length, c: Length) -> Moment:
+    """Moment of the bars' force about the middle of the compression zone, which is on the safe side."""
+    return A_f * f_f * (d - c / 2)
+
+
 @formula("A_f,eff")
 def factored_area(phi_F: Ratio, A_f: Area) -> Area:
     """Bar area times its resistance factor, which so enters the equilibrium."""

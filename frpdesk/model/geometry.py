@@ -111,7 +111,13 @@ class Shape:
     def contains(self, point: Point) -> bool:
         return sum(x < point[0] for x, _ in self.crossings(point[1])) % 2 == 1
 
-    def clearance(self, point: Point) -> float:
-        """The distance to the nearest face, negative outside the concrete."""
-        distance = min(_distance(point, side) for side in self.sides)
+    @cached_property
+    def limits(self) -> tuple[float, float]:
+        """The least and greatest x."""
+        return min(x for x, _ in self.outline), max(x for x, _ in self.outline)
+
+    def clearance(self, point: Point, strip: bool = False) -> float:
+        """The distance to the nearest face, negative outside the concrete. A `strip`'s cut edges are no faces."""
+        faces = (side for side in self.sides if not (strip and side[0][0] == side[1][0] in self.limits))
+        distance = min(_distance(point, side) for side in faces)
         return distance if self.contains(point) else -distance

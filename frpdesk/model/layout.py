@@ -27,7 +27,7 @@ class PlacedLayer:
     pitch: float | None
     """The centres of evenly spread bars in a slab."""
     clear_cover: float
-    """From the surface of any of its bars to the nearest face. A slab strip has no side faces."""
+    """From the surface of any of its bars to the nearest face. The cut edges of a slab strip are no faces."""
 
     @property
     def area(self) -> float:
@@ -68,14 +68,11 @@ def arrange(member: Member, bars: Mapping[str, Bar], aggregate: float) -> Layout
         count, pitch = float(layer.count or len(layer.x or ())), None
         if layer.x:
             x = tuple(sorted(layer.x))
-        elif member.kind == "slab":
+        elif member.kind == "slab" and (layer.spacing or not _in_one_rib(shape, depth)):
             x, count, pitch = _across_strip(layer, shape, depth)
         else:
             x = _inside_stirrups(member, int(count), bar.diameter, depth, margin)
-        if member.kind == "slab" and (pitch or all(shape.contains((place, depth)) for place in x)):
-            clearance = min(depth, shape.height - depth)
-        else:
-            clearance = min(shape.clearance((place, depth)) for place in x)
+        clearance = min(shape.clearance((place, depth), strip=member.kind == "slab") for place in x)
         placed.append(PlacedLayer(index, layer, bar, depth, x, count, pitch, clearance - bar.diameter / 2))
     return Layout(shape, tuple(placed), cover, stirrup, tuple(_clashes(shape, placed, stirrup)))
 
@@ -100,12 +97,18 @@ def _evenly(left: float, right: float, count: int) -> list[float]:
     return [left + (right - left) * index / (count - 1) for index in range(count)]
 
 
+def _in_one_rib(shape: Shape, depth: float) -> bool:
+    """Whether the concrete at a depth is one stretch with a face on each side, as in a beam."""
+    edges = [x for x, _ in shape.crossings(depth)]
+    return len(edges) == 2 and shape.limits[0] + _TOUCHING < edges[0] and edges[1] < shape.limits[1] - _TOUCHING
+
+
 def _across_strip(layer: Layer, shape: Shape, depth: float) -> tuple[tuple[float, ...], float, float | None]:
     edges = [x for x, _ in shape.crossings(depth)]
     if len(edges) != 2:
         # Ribs and voids: no even mat fits at this depth, so the bars share the ribs.
-        count = layer.count or max(1, round(shape.bands[0].top_width / (layer.spacing or 1)))
-        return _share(list(zip(edges[::2], edges[1::2], strict=True)), count, inset=True), count, None
+        count = layer.count or (shape.limits[1] - shape.limits[0]) / (layer.spacing or 1)
+        return _share(list(zip(edges[::2], edges[1::2], strict=True)), max(1, round(count)), inset=True), count, None
     width = edges[1] - edges[0]
     pitch = layer.spacing or width / (layer.count or 1)
     drawn = max(1, math.floor(width / pitch + 1e-9))

@@ -17,7 +17,7 @@ class Table(PartialTable):
     cylinder_share = unconfirmed(0.8, "Cylinder over cube strength", "", CONVENTION)
     stirrup_strain = confirmed(0.0025, "Greatest stirrup strain", "", FIB)
     stirrup_floor = confirmed(0.4, "Minimum stirrups: stress on the web", "", FIB, STRESS)
-    stirrup_spacing = confirmed(0.75, "Greatest stirrup spacing over d, as in BS 8110", "", FIB)
+    stirrup_spacing = unconfirmed(0.75, "Greatest stirrup spacing over d", "", "As in BS 8110")
     gamma_glass = confirmed(3.6, "Material factor on strength, glass", "", FIB)
     gamma_aramid = confirmed(2.2, "Material factor on strength, aramid", "", FIB)
     gamma_carbon = confirmed(1.8, "Material factor on strength, carbon", "", FIB)
@@ -56,6 +56,11 @@ class IStructE1999(Partial):
             work.remark("Every beam is taken to need minimum stirrups.")
             return 0.0
         return work(shear.share_of_shear, 1 / self.p.gamma_shear, self._concrete_shear(work, case))
+
+    def widest_stirrups(self, work: Working, case: ShearCase, stirrups: StirrupSet) -> float:
+        widest = work(general.length_multiple, self.p.stirrup_spacing, case.section.depth)
+        work.label("s_max", "Greatest spacing", l="d")
+        return widest
 
     def least_stirrups(self, work: Working, case: ShearCase, stirrups: StirrupSet) -> float:
         stress = self._stirrup_stress(work, stirrups)
