@@ -164,7 +164,7 @@ def moment_deflection(analysis: Analysis) -> Plot:
     if yields:
         note += " Beyond yield, curvature rises evenly to that at nominal strength, and no moment is redistributed."
     return Plot(
-        *("Moment against deflection", "Deflection", units.LENGTH, x, moment, _marks(x, moment, wanted)),  # type: ignore[arg-type]
+        *("Moment against deflection", "Deflection", units.LENGTH, x, moment, _marks(x, moment, wanted)),
         *(limit, label, note, f"{analysis.effects.place(position)}, {section.sign}", section.hogging, position),
     )
 

@@ -69,6 +69,8 @@ class StrengthenedSections(Sections):
         self._keys = {way: [self._key(x, way) for x in self._initial.x[:, 1].tolist()] for way in (False, True)}
         self._strengthened: dict[tuple[Bending, PlacedFrp | None, int], Bending] = {}
         for frp in self.frp:
+            if any(frp.source.extent[0] < node < frp.source.extent[1] for node in nodes[1:-1]):
+                self.notes.append(f"{self._name(frp)} runs unbroken past the inner supports that it reaches.")
             moment = self._initial.greatest(frp)
             source = "that of the dead load" if frp.source.initial_moment is None else "as given"
             self.notes.append(
@@ -148,7 +150,7 @@ def _end(analysis: Analysis, frp: PlacedFrp, place: float, direction: int, half:
         return min(_first_rise(distance[first:], (moment - levels.ravel()[order])[first:]), half)
 
     stirrups = next((item for item in member.stirrups if item.extent[0] <= inside <= item.extent[1]), None)
-    held = stirrups and StirrupSet(stirrups, analysis.resolved.bars[stirrups.bar])
+    held = StirrupSet(stirrups, analysis.resolved.bars[stirrups.bar]) if stirrups else None
     # An end is near a point of inflection unless the member bends this way all the way out to its own end.
     simple = at_end or (member.fixity[outer] != "fixed" and bent[1 : first + 2].all())
     past = None if simple or not bent[first:].any() else _first_rise(distance[first:], moment[first:] - effects.noise)

@@ -14,6 +14,7 @@ from frpdesk.methods import strengthening_cracks
 from frpdesk.methods.best_estimate import FITTED, concrete_modulus
 from frpdesk.methods.strengthening_cracks import ANCHORAGE_FACTORS, Beam
 from frpdesk.methods.strengthening_estimate import SteelSection, debonding_strain
+from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.materials import Concrete
 
 
@@ -29,6 +30,10 @@ def steel_section(concrete: Concrete, bending: Bending) -> SteelSection:
         ties.append(placed_tie(frp, bending.profile, debonding, initial))
     given = {"modulus": modulus, "cracking_stress": concrete.tensile_strength}
     return SteelSection(bending.profile, ties, concrete.fc, compression=bars[count:], **given)  # type: ignore[arg-type]
+
+
+def _anchorage(frp: PlacedFrp) -> str:
+    return frp.source.anchorage if frp.bonded else "grooves"
 
 
 def _spans(analysis: Analysis, bending: Bending) -> tuple[float, float]:
@@ -55,13 +60,23 @@ def slaitas_beam(analysis: Analysis, bending: Bending) -> Beam:
         beam = Beam(*steel, 0.0, bar.modulus, bar.strength, height, 0.0, 0.0, 0.0)
     else:
         added = (frp.area, frp.product.modulus, frp.product.strength, bending.depth_of(frp), frp.perimeter)
-        anchorage = ANCHORAGE_FACTORS[frp.source.anchorage if frp.bonded else "grooves"]
-        beam = Beam(*steel, *added, *_spans(analysis, bending), anchorage)
+        beam = Beam(*steel, *added, *_spans(analysis, bending), ANCHORAGE_FACTORS[_anchorage(frp)])
         beam = beam._replace(sigma_p=frp.source.prestress, M_0=bending.initial_moment)
     if area := sum(layer.area for layer in bending.other_layers):
         depth = sum(layer.area * bending.depth_of(layer) for layer in bending.other_layers) / area
         beam = beam._replace(A_s2=area, d_2=depth, f_y2=min(layer.bar.strength for layer in bending.other_layers))
     return beam._replace(E_s=bending.modulus)
+
+
+def method_inputs(analysis: Analysis, bending: Bending, of_laminate: bool) -> dict[str, float | str | None]:
+    """A strengthened section as inputs of the published methods: those of the whole beam, or of its laminate alone."""
+    frp = bending.frp
+    assert frp
+    if not of_laminate:
+        return slaitas_beam(analysis, bending)._asdict() | {"anchorage": _anchorage(frp)}
+    if not frp.bonded:
+        raise NotCovered("The method is for bonded FRP.")
+    return {"f_c": analysis.resolved.concrete.fc, "E_f": frp.product.modulus, "t_f": frp.thickness}
 
 
 def slaitas_widths(beam: Beam, moments: Array | float, cracking: float) -> Array:

@@ -15,6 +15,10 @@ from frpdesk.methods import concrete, deflection
 ANCHORAGE_FACTORS = {"none": 1.0, "plates": 1.5, "wraps": 2.0, "grooves": 2.0}
 
 
+class Closed(NotCovered):
+    """The prestress leaves no tension at the steel."""
+
+
 class Beam(NamedTuple):
     """In the paper's symbols. `u_f` is the bonded perimeter, `L_s` the shear span and `K` the anchorage factor."""
 
@@ -201,7 +205,7 @@ def _loaded(work: Working, beam: Beam, modulus: float, moment: float) -> tuple[C
     prestress = beam.A_f * beam.sigma_p * (beam.d_f - before.axis / 3)
     width = work(axis_width, beam.b, beam.E_f / modulus, beam.A_f, prestress, beam.M_0, moment, before.axis)
     if width <= 0 or (after := _cracked(work, beam, modulus, width, True)).axis >= beam.d:
-        raise NotCovered("The prestress keeps the section closed at this moment.")
+        raise Closed("The prestress keeps the section closed at this moment.")
     lever, locked = beam.d_f - after.axis / 3, beam.sigma_p / beam.E_f - initial
     return before, after.axis, work(outer_strain, moment, beam.A_f, beam.E_f, locked, lever, modulus, after.modulus)
 
@@ -240,7 +244,10 @@ def crack_width(work: Working, beam: Beam, moment: float, duration: float = 1.0)
 
     if not beam.A_f or moment <= beam.M_0:
         return plain(initial_state(work, beam, modulus)[0], moment)
-    before, axis, strain = _loaded(work, beam, modulus, moment)
+    try:
+        before, axis, strain = _loaded(work, beam, modulus, moment)
+    except Closed as closed:
+        return work.given("w", 0.0, units.LENGTH, str(closed).rstrip("."))
     earlier = plain(before, beam.M_0) if beam.M_0 else 0.0
     cover = work(resultant_cover, beam.h, beam.d, beam.d_f, axis, beam.A_f, beam.E_f, beam.A_s, beam.E_s)
     perimeter = work(steel_perimeter, beam.A_s, beam.d_b)
