@@ -12,7 +12,6 @@ from frpdesk.design.checking import check_member
 from frpdesk.design.estimate import Estimate
 from frpdesk.design.stresses import section_state
 from frpdesk.design.validation import strengthened
-from frpdesk.design.validation.calibration import fit_constants
 from frpdesk.design.validation.kinds import recognise
 from frpdesk.design.validation.scores import predict, statistics
 from frpdesk.design.validation.specimens import specimens_of
@@ -142,16 +141,22 @@ def test_aci_matches_the_compilations_baselines(compilations, name, expected):
 
 
 def test_the_best_estimate_beats_aci_on_studies_left_out(compilations):
-    tests, predicted = specimens(compilations, "debonding"), {}
-
-    def model(test, values):
-        return strengthened.best_estimate(test, FITTED._replace(**values))
-
-    shipped = {"debonding": FITTED.debonding}
-    assert fit_constants(model, shipped, tests.rows) == pytest.approx(shipped, rel=0.005)
-    for study in {row.study for row in tests.rows}:
-        fitted = fit_constants(model, shipped, [row for row in tests.rows if row.study != study])
-        predicted |= {id(row): model(row.specimen, fitted) for row in tests.rows if row.study == study}
-    found = statistics([row.measured for row in tests.rows], [predicted[id(row)] for row in tests.rows])
-    assert 0.95 < found.mean < 1.05
-    assert found.cov < score(tests.rows, tests.kind.methods["aci-440.2r-17"]).cov
+    """By a search over a table of the one constant, which is independent of the product's own fitting."""
+    tests, coarse, fine = (
+        specimens(compilations, "debonding"),
+        np.linspace(0.105, 0.125, 5),
+        np.linspace(0.105, 0.125, 201),
+    )
+    trials = [FITTED._replace(debonding=value) for value in coarse]
+    table = [[row.measured / strengthened.best_estimate(row.specimen, trial) for trial in trials] for row in tests.rows]
+    ratios, studies = (
+        np.array([np.interp(fine, coarse, row) for row in table]),
+        np.array([row.study for row in tests.rows]),
+    )
+    deviance = ratios - np.log(ratios)
+    assert fine[deviance.sum(axis=0).argmin()] == pytest.approx(FITTED.debonding, rel=0.005)
+    left_out = np.array(
+        [row[deviance[studies != study].sum(axis=0).argmin()] for row, study in zip(ratios, studies, strict=True)]
+    )
+    assert 0.95 < left_out.mean() < 1.05
+    assert left_out.std(ddof=1) / left_out.mean() < score(tests.rows, tests.kind.methods["aci-440.2r-17"]).cov
