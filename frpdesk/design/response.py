@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
 
+from frpdesk.calc.working import Working
 from frpdesk.codes import find_code
 from frpdesk.codes.aci_440_2r_17.table import Table
 from frpdesk.design.strengthened import InitialMoments
@@ -14,13 +15,22 @@ from frpdesk.mechanics.laws import ConcreteLaw, FailureMode, Tie, parabola_recta
 from frpdesk.mechanics.nonlinear import Solver
 from frpdesk.mechanics.profile import Array, Profile
 from frpdesk.mechanics.strengthened import initial_strain, placed_tie
-from frpdesk.methods import concrete, strengthening
+from frpdesk.methods import concrete, concrete_laws, strengthening
 from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.materials import Concrete
 from frpdesk.model.project import Project, Resolved
 
+
+def _published_law(name: str, material: Concrete) -> ConcreteLaw:
+    try:
+        return concrete_laws.SHAPES[name](Working(), concrete_laws.Material(material.fc, material.modulus)).law()
+    except NotCovered as reason:
+        raise InputError(f"{name} does not suit concrete of {material.fc:g} MPa. {reason}") from None
+
+
 LAWS: dict[str, Callable[[Concrete], ConcreteLaw]] = {
     "parabola-rectangle": lambda material: parabola_rectangle(material.fc),
+    **{name: partial(_published_law, name) for name in concrete_laws.SHAPES},
 }
 MAX_POINTS = 100_000
 

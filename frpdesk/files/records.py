@@ -13,11 +13,11 @@ from frpdesk.design.results import MemberResult, Result
 _PLAIN = str.maketrans("·²³⁴", " 234")
 
 
-def _number(value: Any, dimension: Dimension | None) -> Any:
+def json_number(value: Any, dimension: Dimension | None) -> Any:
     return value if value is None or dimension is None else float(value) / dimension.si.factor
 
 
-def _unit(dimension: Dimension) -> str:
+def json_unit(dimension: Dimension) -> str:
     return dimension.si.symbol.translate(_PLAIN)
 
 
@@ -37,17 +37,17 @@ def _member(member: MemberResult) -> dict[str, Any]:
         "verdict": member.verdict,
         "checks": [_check(check) for check in member.checks],
         "values": {
-            item.name: _number(getattr(values, item.name), item.metadata["dimension"]) for item in fields(values)
+            item.name: json_number(getattr(values, item.name), item.metadata["dimension"]) for item in fields(values)
         },
         "reactions": [
             {
-                key: _number(value, units.LENGTH if key == "position" else units.FORCE)
+                key: json_number(value, units.LENGTH if key == "position" else units.FORCE)
                 for key, value in vars(item).items()
             }
             for item in (member.diagrams.reactions if member.diagrams else ())
         ],
         "assumptions": list(member.assumptions),
-        "overrides": {item.key: _number(item, item.dimension) for item in member.overrides},
+        "overrides": {item.key: json_number(item, item.dimension) for item in member.overrides},
     }
 
 
@@ -55,10 +55,10 @@ def _check(check: Check) -> dict[str, Any]:
     return {
         "id": check.id,
         "status": check.status,
-        "demand": _number(check.demand, check.dimension),
-        "limit": _number(check.limit, check.dimension),
+        "demand": json_number(check.demand, check.dimension),
+        "limit": json_number(check.limit, check.dimension),
         "ratio": check.ratio,
-        "unit": _unit(check.dimension),
+        "unit": json_unit(check.dimension),
         "clause": check.clause,
         "position": check.position,
         "place": check.place,
@@ -70,7 +70,7 @@ def _check(check: Check) -> dict[str, Any]:
 def response_record(response: Response) -> dict[str, Any]:
     return {
         "name": response.name,
-        "ultimate_moment": _number(response.ultimate_moment, units.MOMENT),
+        "ultimate_moment": json_number(response.ultimate_moment, units.MOMENT),
         "failure_mode": response.failure_mode,
         "neutral_axis_depth": response.neutral_axis_depth,
         "cracked_inertia": response.cracked_inertia,

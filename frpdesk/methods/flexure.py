@@ -144,9 +144,9 @@ def share_of_balanced(rho_f: Ratio, rho_fb: Ratio) -> Ratio:
 
 
 @formula("ξ_min")
-def csa_least_axis_ratio(eps_cu: Strain, f_Fu: Stress, E_F: Stress) -> Ratio:
+def csa_least_axis_ratio(eps_cu: Strain, f_fu: Stress, E_f: Stress) -> Ratio:
     """Least c/d at which the concrete crushes first."""
-    return eps_cu / (eps_cu + f_Fu / E_F)
+    return eps_cu / (eps_cu + f_fu / E_f)
 
 
 @formula("A_f,min")
@@ -174,9 +174,9 @@ def ratio_by_modulus(C: FixedStress, E_f: Stress) -> Ratio:
 
 
 @formula("ρ_min")
-def csa_slab_ratio(C: FixedStress, floor: Coefficient, E_F: Stress) -> Ratio:
+def csa_slab_ratio(C: FixedStress, floor: Coefficient, E_f: Stress) -> Ratio:
     """Least ratio of bars to the gross section."""
-    return maximum(C / E_F, floor)
+    return maximum(C / E_f, floor)
 
 
 @formula("ρ_min")
@@ -225,3 +225,9 @@ def el_ghandour_balanced_ratio(f_cu: Stress, E_f: Stress, f_fu: Stress) -> Ratio
 def parabola_fullness(eps_c: Strain, eps_c2: Strain, n: Ratio) -> Ratio:
     """Mean stress in the compression zone, as a share of the greatest."""
     return 1 - eps_c2 * (1 - maximum(1 - eps_c / eps_c2, 0) ** (n + 1)) / ((n + 1) * eps_c)
+
+
+@formula("M_n")
+def aci_crushing_moment(rho_f: Ratio, f_f: Stress, f_c: Stress, b: Length, d: Length) -> Moment:
+    """Nominal moment when the concrete crushes."""
+    return rho_f * f_f * (1 - 0.59 * rho_f * f_f / f_c) * b * d**2

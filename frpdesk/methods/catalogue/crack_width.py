@@ -29,6 +29,7 @@ def method(
                 width(work, v, state)
             else:
                 work.given("w", 0.0, LENGTH, "Crack width: the moment does not crack the section")
+                work.warn_if(v.M_a, "Shrinkage or an earlier load may have cracked it: a lower M_cr allows for that.")
 
         described = (ids, title, source, standing, f"{SERVICE} {shared}")
         return Subject("Crack width")(*described, *own, plot="crack-width", **details)(whole)

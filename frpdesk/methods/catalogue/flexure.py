@@ -112,10 +112,14 @@ def _balanced_slab(work: Sheet, v: Values) -> None:
 )
 def _aci(work: Sheet, v: Values) -> None:
     found, rho = block(work, v), ratio(work, v)
-    crushes = rho > balanced(work, v, found)
-    work.remark("The concrete crushes first." if crushes else "The bars rupture first: c is that at balance.")
-    stress = _crushing_stress(work, v, found, rho) if crushes else work.given("f_f", v.f_fu, units.STRESS, "At rupture")
-    _moment(work, v, stress, found.strain, found.depth_factor)
+    if rho > balanced(work, v, found):
+        work.remark("The concrete crushes first.")
+        work(flexure.aci_crushing_moment, rho, _crushing_stress(work, v, found, rho), v.f_c, v.b, v.d)
+    else:
+        work.remark("The bars rupture first, and c is taken at balance.")
+        _moment(
+            work, v, work.given("f_f", v.f_fu, units.STRESS, "Bar stress at rupture"), found.strain, found.depth_factor
+        )
 
 
 @method(

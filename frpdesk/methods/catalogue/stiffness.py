@@ -40,7 +40,7 @@ def properties(work: Sheet, v: Values) -> Elastic:
         found = found._replace(I_g=whole)
     if getattr(v, "r_cr", 1) != 1:
         found = found._replace(M_cr=work(general.factored_moment, v.r_cr, found.M_cr))
-        work.label("M_cr", "Reduced cracking moment", phi="r_cr", M_n="M_cr")
+        work.label("M_cr", "Reduced cracking moment", phi="r_cr", M_n="M_cr,0")
     require(found.I_cr < found.I_g, "The cracked section is stiffer than the uncracked one, which no model allows for.")
     return found
 
@@ -52,7 +52,7 @@ def shear_span(v: Values) -> float:
 
 
 def shape_factor(work: Sheet, v: Values) -> float:
-    if getattr(v, "K", None):
+    if v.K:
         return table_value(work, "K", v.K, "Shape factor of the moment diagram, as given")
     if v.loading == "uniform":
         return table_value(work, "K", 5 / 48, "Shape factor of a uniform load, 5/48")
@@ -76,6 +76,13 @@ def _integrated(work: Sheet, v: Values, found: Elastic, model: Model) -> None:
     work.given("δ", value, units.LENGTH, "Midspan deflection, by integrating the curvature")
 
 
+def _rescale(work: Sheet, share: float) -> None:
+    work.label("δ_0")
+    work(general.scaled_length, share, work.steps[-1].value)
+    work.label("δ", "Deflection, scaled by the given K over the loading's", l="δ_0")
+    work.warn_if(abs(share - 1) > 0.03, "Scaling by K is approximate: the cracked length is that of the simple span.")
+
+
 def _deflection(model: Model, closed_form: Inertia | None, work: Sheet, v: Values) -> None:
     found = properties(work, v)
     if model.capacity:
@@ -86,7 +93,10 @@ def _deflection(model: Model, closed_form: Inertia | None, work: Sheet, v: Value
         effective = model.inertia(work, v, found, v.M_a)
         work.warn_if(effective < 0.999 * found.I_cr, "The model is softer here than the fully cracked section.")
     else:
+        actual, v.K = v.K, None
         closed_form(work, v, found, v.M_a) if closed_form else _integrated(work, v, found, model)
+        if actual:
+            _rescale(work, actual / shape_factor(Sheet(), v))
         return
     work(deflection.span_deflection, shape_factor(work, v), v.M_a, v.L, v.E_c, effective)
     work.label(description="Deflection")
@@ -108,7 +118,7 @@ def method(
 
     def register(function: Inertia) -> Inertia:
         model = MODELS[ids.split()[0]] = Model(function, by_region, capacity)
-        inputs = f"{ELASTIC} L loading a {'K' * by_region} {shared}"
+        inputs = f"{ELASTIC} L loading a K {shared}"
         details.update(gives="δ I_e" if by_region else "δ", plot="deflection")
         declared = Subject("Immediate deflection")(ids, title, source, standing, inputs, *own, **details)
         declared(partial(_deflection, model, closed_form))

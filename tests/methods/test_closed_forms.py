@@ -1,0 +1,144 @@
+"""Methods that have no published example, against identities and hand calculations."""
+
+from math import exp, log10, pi, sqrt
+
+import pytest
+from pytest import approx
+
+from frpdesk.errors import NotCovered
+from frpdesk.mechanics.laws import Tie, parabola_rectangle
+from frpdesk.mechanics.nonlinear import Solver
+from frpdesk.mechanics.profile import Profile
+from frpdesk.methods.concrete_laws import SHAPES
+from tests.methods.printed import value, work
+
+# The default beam: 200 x 400, d = 340, A_f = 568, E_f = 61 GPa, f_c = 36, E_c = 28.2 GPa, f_ct = 3.6, 40 kN m.
+RHO, STIFFNESS, WEB = 568 / 68_000, 0.305, 68_000
+K = sqrt((RHO * 61 / 28.2) ** 2 + 2 * RHO * 61 / 28.2) - RHO * 61 / 28.2
+STRAIN = 40e6 / (568 * 340 * (1 - K / 3)) / 61_000
+GROSS, CRACKED, R = 200 * 400**3 / 12, 568 * (61 / 28.2) * 340**2 * (1 - K) * (1 - K / 3), 0.48
+EFFECTIVE = 568 / (200 * (400 - 340 * K) / 3)
+BETA = (400 - 340 * K) / (340 - 340 * K)
+THIRD = 1 / 3
+
+HAND = [
+    ("ec-mc90", {}, 0.85 * 21_500 * 4.4**THIRD),
+    ("fct-mc90", {}, 1.4 * 3.6 ** (2 / 3)),
+    ("concrete-age", {"t": 7}, 36 * exp(-0.25)),
+    ("law-hognestad", {"eps_c": 0.0038}, 36 * 0.82),
+    ("law-desayi", {"eps_c": 0.001}, 36 * 0.8),
+    (
+        "law-collins",
+        {"f_c": 34, "E_0": 34 * 2.8 / 1.8 / 0.002, "eps_c": 0.003},
+        34 * 4.2 / (1.8 + 1.5 ** (2.8 * (0.67 + 34 / 62))),
+    ),
+    ("ie-brown", {}, (5 / 48) * 40e6 * 3750**2 / 28_200 / (R**5 * GROSS + (1 - R**5) * CRACKED)),
+    ("ie-abdalla", {}, (5 / 48) * 40e6 * 3750**2 / 28_200 * (0.5 * R / GROSS + 1.15 * (1 - 0.5 * R) / CRACKED)),
+    ("deflection-mc90", {}, (5 / 48) * 40e6 * 3750**2 / 28_200 * (0.8 * R / GROSS + (1 - 0.8 * R) / CRACKED)),
+    ("long-term-aci", {}, 6 + 1.2 * 5.8),
+    ("long-term-csa", {}, 6 + 2 * 5.8),
+    ("ceb-158-shear-cracking", {}, 0.4 * 1.26 * (1 + 50 * RHO) * WEB),
+    ("defl-shear-ceb", {"V": 10e3}, 1250 * 3 * 10e3 / (28_200 * WEB)),
+    ("defl-shear-ceb", {"V": 300e3}, 1250 * 300e3 / (0.9 * WEB) * (30_000 / (142 * 50_000) + 4 / 28_200)),
+    ("ld-ospina-2001", {}, 48 * 0.85 / 5 * (1 - K) / STRAIN / 250),
+    ("ld-isis", {}, 16 * sqrt(0.0012 / STRAIN)),
+    ("ld-ec2-steel", {"f_c": 30, "rho": 0.015}, 14),
+    ("crack-gergely-lutz", {}, 11e-6 * 200_000 * STRAIN * 1.2 * BETA * (60 * 12_000) ** THIRD),
+    ("w-jsce-1997", {"cover": "clear"}, (200 + 0.7 * 88.9) * STRAIN),
+    ("w-ec2-1992", {}, 1.7 * (50 + 0.1 * 19.1 * 30_000 / 568) * STRAIN * (1 - R**2)),
+    ("w-cnr-dt203", {}, 1.7 * (50 + 0.2 * 19.1 * 30_000 / 568) * STRAIN * (1 - R**2 / 2)),
+    ("w-ec2-2004", {}, (170 + 0.17 * 19.1 / EFFECTIVE) * 0.6 * STRAIN),
+    ("w-mc90", {}, 19.1 / (3.6 * EFFECTIVE) * (STRAIN - 2.16 * (1 + EFFECTIVE * 61 / 28.2) / (61_000 * EFFECTIVE))),
+    ("crack-faza", {}, STRAIN * 7.2 * 12_000 / (10 * pi * 19.1)),
+    ("shear-aci", {}, 2.4 * K * WEB + 142 * 200 * 340 / 150),
+    ("shear-jsce", {"A_fv": 0}, 0.2 * (36 * 100 * RHO * STIFFNESS) ** THIRD * (1000 / 340) ** 0.25 * WEB),
+    ("shear-istructe", {"A_fv": 0, "f_cu": 25}, 0.79 * (100 * RHO * STIFFNESS) ** THIRD * (400 / 340) ** 0.25 * WEB),
+    ("shear-csa", {"A_fv": 0}, 130 / 1340 * 6 * WEB),
+    ("shear-cnr", {"A_fv": 0, "f_ctd": 1.6}, 1.3 * sqrt(STIFFNESS) * 0.4 * 1.26 * (1.2 + 40 * RHO) * WEB),
+    ("shear-guadagnini-ec2", {"A_fv": 0}, 0.12 * (1 + sqrt(200 / 340)) * (180 * RHO * STIFFNESS * 36) ** THIRD * WEB),
+    ("shear-guadagnini-aci", {"A_fv": 0}, 0.167 * 6 * WEB * (1.8 * STIFFNESS) ** THIRD),
+    ("punching-matthys", {}, 1.36 * (0.84 * STIFFNESS * 44) ** THIRD * 340**0.75 * 5280),
+    ("punching-el-ghandour-aci", {}, 0.33 * 6 * STIFFNESS**THIRD * 2560 * 340),
+    ("punching-ospina", {}, 2.77 * (0.0084 * 36) ** THIRD * sqrt(STIFFNESS) * 5280 * 340),
+    ("punching-el-gamal", {"N_c": 2}, 1.98 * 0.62 * (0.0084 * 61) ** THIRD * (1 + 2720 / 2560) * 1.44 * 2560 * 340),
+    ("development-jsce", {}, 0.7 * 840 * 19.1 / (4 * 0.28 * 36 ** (2 / 3) / 1.3)),
+    ("splitting-jsce", {"gamma_c": 1}, (0.318 + 0.795 * 44.45 / 19.1) / (3.2 / 6 - 53.2 / 600)),
+    ("bond-malvar", {"slip": 0.6}, 10),
+    ("bond-bpe", {"slip": 3.1}, 7),
+    ("bond-mbpe", {"slip": 1.2}, 9),
+    ("bond-mbpe", {"slip": 0.15, "A_1": 4}, 5),
+    ("bond-cmr", {"slip": 0.2}, 10 * sqrt(1 - exp(-1))),
+    ("splitting-tepfers", {}, 3.6 * 59.55 / (1.664 * 19.1)),
+    ("ductility-energy", {"S_1": 2000}, 1),
+    ("durability-bond", {"R_10_b": 0.1}, 1 / 0.729),
+    ("limit-crack-width", {"exposure": "exterior"}, 0.5),
+]
+
+
+@pytest.mark.parametrize(("method", "given", "expected"), HAND, ids=[row[0] for row in HAND])
+def test_by_hand(method, given, expected):
+    assert value(method, **given) == approx(expected, rel=1e-6)
+
+
+@pytest.mark.parametrize("law", SHAPES)
+def test_each_law_peaks_at_the_strength(law):
+    worked = work(law)
+    assert value(law, eps_c=worked.of("ε_c1")) == approx(36)
+    assert 0 < value(law, eps_c=worked.of("ε_cu")) < 36
+    with pytest.raises(NotCovered, match="crushed"):
+        value(law, eps_c=0.009)
+
+
+def test_the_model_code_law_ends_at_half_the_strength():
+    assert value("law-mc90", eps_c=work("law-mc90").of("ε_cu")) == approx(18)
+
+
+def test_interpolation_is_bischoff_and_isis():
+    assert value("defl-ec2-interpolation") == approx(value("ie-bischoff"))
+    assert value("defl-ec2-interpolation", beta_2=0.5) == approx(value("ie-isis-2001", I_t=GROSS))
+
+
+@pytest.mark.parametrize("loading", ["uniform", "central", "two-point"])
+def test_the_closed_forms_of_csa_are_the_integral(loading):
+    """With next to no tension stiffening, Eurocode 2's curvature is CSA's."""
+    integral = value("defl-ec2-curvature", loading=loading, beta_1=0.1, beta_2=0.1)
+    stiffened = value("defl-ec2-curvature", loading=loading, beta_1=0.2, beta_2=0.1)
+    assert 2 * integral - stiffened == approx(value("defl-csa-s806", loading=loading))
+
+
+def test_a_parabola_that_ends_at_its_peak_has_a_closed_form():
+    force = 568 * 61_000 * 0.002
+    block = 36 * 200 * 2 / 3
+    axis = (sqrt(force**2 + 4 * block * force * 340) - force) / (2 * block)
+    assert value("section-nonlinear", law="law-hognestad", eps_cu=0.002) == approx(block * axis * (340 - 3 * axis / 8))
+
+
+def test_ospina_and_bakis_is_aci_318_for_steel_at_0_44_mm():
+    steel = {"E_f": 200_000, "k_b": 1, "w_max": 0.44}
+    worked = work("spacing-ospina-bakis", steel)
+    assert worked.value == approx(value("spacing-aci318", sigma_s=worked.of("f_fs")), rel=0.015)
+
+
+def test_no_compression_bars_is_the_plain_section():
+    assert value("section-doubly-reinforced", q=0) == approx(K)
+
+
+def test_creep_of_a_bar():
+    worked = work("material-mixtures", beta=1e-4, t=500)
+    assert worked.of("ε_t") == approx(200 / (0.65 * 72_400 + 0.35 * 3300) + 1e-4 * log10(500))
+    assert worked.of("ε_∞") == approx(200 / (0.65 * 72_400))
+
+
+@pytest.mark.parametrize("strength", [20, 50, 60, 75, 90])
+def test_fib_40_at_rupture_is_just_below_strain_compatibility(strength):
+    """Up to and across the change of mode, where its block and parabola leave a gap above 50 MPa."""
+    share = (max(90 - strength, 0) / 100) ** 4
+    strain, exponent = (0.0035, 2) if strength <= 50 else (0.0026 + 0.035 * share, 1.4 + 23.4 * share)
+    law = parabola_rectangle(
+        strength / 1.5, min(0.002 + 85e-6 * max(strength - 50, 0) ** 0.53, strain), strain, exponent
+    )
+    for area in range(70, 900, 8):
+        exact = Solver(Profile.rectangle(200, 400), [Tie(340, area, 61_000, 840 / 61_000)], law).curve(3).moment[-1]
+        worked = work("flexure-ec2", f_c=strength, A_f=area)
+        if any("rupture first" in step.description for step in worked.steps):
+            assert 0.94 < worked.value / exact < 1
