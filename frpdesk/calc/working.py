@@ -115,6 +115,13 @@ class Working:
         last = self._steps[-1]
         self._steps[-1] = Step(description or last.description, symbol or last.symbol, *last[2:6], names)
 
+    def rename(self, first: int, symbols: dict[str, str]) -> None:
+        """Replace printed symbols, as results and as parameters, in the steps from number `first` on."""
+        for index, step in enumerate(self._steps[first:], first):
+            own = {item.name: item.symbol for item in step.formula.parameters} if step.formula else {}
+            names = {name: symbols.get(symbol, symbol) for name, symbol in (own | (step.names or {})).items()}
+            self._steps[index] = step._replace(symbol=symbols.get(step.symbol, step.symbol), names=names)
+
     def given(self, symbol: str, value: float, dimension: Dimension, description: str) -> float:
         """Record a value that is an input, or comes from a solver."""
         self._steps.append(Step(description, symbol, value, dimension))

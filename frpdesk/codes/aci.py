@@ -114,7 +114,7 @@ class AciBars(Aci318, ReinforcedCode):
         return Strength(failure.moment, design, failure, work.steps)
 
     def beam_minimum(self, work: Working, section: Bending) -> float:
-        strength = min(self.bar_strengths(work, section).values())
+        strength = self.least_strength(work, section)
         width, face = section.web_width, section.profile.bands[-1].bottom_width
         if face > 1.001 * width and self.member.fixity.count("pin") + 2 * self.member.fixity.count("fixed") <= 2:
             width = min(face, self.p.tension_flange * width)

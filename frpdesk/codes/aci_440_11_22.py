@@ -117,7 +117,7 @@ class Aci44011(AciBars):
         **{"flexure": "22.2", "shear": "22.5.5.1, 22.5.8", "deflection-live": "24.2.2, 24.2.3.5"},
         **{"deflection-long-term": "24.2.2, 24.2.4", "cracking": "24.3.2", "sustained-stress": "24.6.2"},
         **{"stirrup-minimum": "9.6.3", "shear-limit": "22.5.1.2", "punching": "22.6.5"},
-        **{"development": "25.4.2.1, 25.4.2.4", "hook": "25.4.3"},
+        **{"development": "25.4.2.1, 25.4.2.4", "hook": "25.4.3", "crack-width": ""},
     }
     choices = (
         "The bars are taken to meet ASTM D7957, with factory-made bends and tails of 12 diameters.",
@@ -148,7 +148,7 @@ class Aci44011(AciBars):
     def minimum_reinforcement(self, work: Working, case: BendingCase) -> Outcome | None:
         section, p = case.section, self.p
         if self.member.kind == "slab":
-            strength, gross = min(self.bar_strengths(work, section).values()), self.resolved.layout.shape.area
+            strength, gross = self.least_strength(work, section), self.resolved.layout.shape.area
             least = work(flexure.aci_slab_minimum_area, p.slab_minimum, strength, p.shrinkage, section.modulus, gross)
             return Outcome(least, section.area, units.AREA, ("A_f,min", "A_f"))
         least, strength_of = self.beam_minimum(work, section), self.strength(section)
@@ -197,8 +197,9 @@ class Aci44011(AciBars):
         carried = self._concrete_shear(work, case, self.has_least_stirrups(case))
         resistance = work(shear.factored_shear, self.p.phi_shear, carried, self._stirrup_shear(work, case))
         if resistance > self._section_limit(Working(), case):
+            work.label("φV_n,0")
             resistance = work(shear.lesser_shear, resistance, self._section_limit(work, case))
-            work.label("φV_n", V="φ(V_c+V_f)")
+            work.label("φV_n", V="φV_n,0")
         return resistance
 
     def _section_limit(self, work: Working, case: ShearCase) -> float:
@@ -265,6 +266,13 @@ class Aci44011(AciBars):
         moment = work(general.moment_multiple, self.p.cracking_share, self.uncracked(section).cracking_moment)
         work.label("M_cr,e", "Reduced cracking moment, for deflection", M="M_cr")
         return moment
+
+    def bond_coefficient(self, work: Working, section: Bending) -> float:
+        """The code fixes its value, so a bar's own can only raise it."""
+        if super().bond_coefficient(Working(), section) >= self.p.bond_coefficient:
+            return super().bond_coefficient(work, section)
+        work.remark("The bar's own bond coefficient is below the code's, and is not used.")
+        return work.take("k_b", self.p.bond_coefficient)
 
     def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
         section, p = case.section, self.p

@@ -117,6 +117,7 @@ class CsaS80612(CsaBars):
     clauses: ClassVar = {
         **{"failure-mode": "8.2", "shear": "8.4.4", "deflection-live": "8.3.2", "deflection-long-term": ""},
         **{"cracking": "8.3.1", "sustained-stress": "7.1.2", "stirrup-minimum": "", "development": "9.3"},
+        "crack-width": "",
     }
     choices = (
         "A later edition, CSA S806:26, is reported to be in force. frpdesk does not know its content.",
@@ -159,8 +160,12 @@ class CsaS80612(CsaBars):
         if self.concrete.fc <= self.p.shear_strength_cap:
             return self.concrete.fc
         strength = work(general.capped_stress, self.concrete.fc, self.p.shear_strength_cap)
-        work.label("f′_c", f="f′_c")
+        work.label("f′_c,v", "Concrete strength, as far as it counts in shear", f="f′_c")
         return strength
+
+    @property
+    def _strength_symbol(self) -> str:
+        return "f′_c" if self.concrete.fc <= self.p.shear_strength_cap else "f′_c,v"
 
     def _concrete_shear(self, work: Working, case: ShearCase, with_stirrups: bool) -> float:
         section, p = case.section, self.p
@@ -172,6 +177,7 @@ class CsaS80612(CsaBars):
         by_rigidity = work(shear.csa_rigidity_factor, section.modulus, ratio)
         bounds = (p.shear_concrete, p.shear_low, p.shear_high)
         stress = work(shear.csa_concrete_stress, *bounds, by_moment, by_rigidity, strength)
+        work.label(f_c=self._strength_symbol)
         if with_stirrups:
             size = work.given("k_s", 1.0, units.RATIO, "Size factor, with at least minimum stirrups")
         else:
@@ -180,9 +186,9 @@ class CsaS80612(CsaBars):
 
     def _stirrup_stress(self, work: Working, bar: Bar) -> float:
         capped = work(shear.stirrup_stress, self.p.stirrup_strain, bar.modulus, bar.strength)
-        work.label("f_Fu", "Strength of the stirrups, capped", f_fb="f*_Fu")
+        work.label("f_fu,v", "Strength of the stirrups, capped", f_fb="f_fu")
         stress = work(general.factored_stress, self.p.stirrup_share, capped)
-        work.label("f_fv", "Stress that the stirrups may carry", C="C_v", f="f_Fu")
+        work.label("f_fv", "Stress that the stirrups may carry", C="C_v", f="f_fu,v")
         if bar.bend_strength and bar.bend_strength < stress:
             return work.given("f_fv", bar.bend_strength, units.STRESS, "The given strength of the bend is lower")
         return stress
@@ -196,7 +202,7 @@ class CsaS80612(CsaBars):
     def _section_limit(self, work: Working, section: Bending) -> float:
         web = (section.web_width, self.shear_distance(section))
         limit = work(shear.crushing_limit, self.p.section_limit, self.p.phi_concrete, self._shear_strength(work), *web)
-        work.label(phi="φ_c", d="d_v")
+        work.label(phi="φ_c", d="d_v", f_c=self._strength_symbol)
         return limit
 
     def shear_resistance(self, work: Working, case: ShearCase) -> float:
@@ -244,6 +250,7 @@ class CsaS80612(CsaBars):
         constants, slab = (p.punching_shape, p.punching_size, p.punching_basic), (column.modulus, column.ratio)
         plan, strength = (column.depth, column.perimeter), self._shear_strength(work)
         stress = work(punching.csa_punching_stress, *constants, shape, position, *plan, *slab, strength)
+        work.label(f_c=self._strength_symbol)
         return work(punching.csa_punching, p.phi_concrete, stress, p.punching_depth, column.perimeter, column.depth)
 
     # Service and detailing

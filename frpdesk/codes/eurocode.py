@@ -66,6 +66,11 @@ class Eurocode(ReinforcedCode):
         length = clear_span * (1.0 if self.member.fixity == ("pin", "pin") else p.zero_moment_share)
         return float(min(p.flange_by_overhang * overhang + p.flange_by_length * length, p.flange_cap * length))
 
+    def tensile_strength(self, work: Working) -> float:
+        if self.concrete.tensile_strength:
+            return work.given("f_ctm", self.concrete.tensile_strength, units.STRESS, "Tensile strength, as given")
+        return self.cracking_stress(work)
+
     def mean_strength(self, work: Working) -> float:
         return work(concrete.mean_strength, self.concrete.fc, self.p.mean_margin)
 

@@ -126,7 +126,8 @@ class Fib40(Eurocode):
         f"Deflection follows {EN_1992}, with curvature integrated along the member. Eurocode 2 has no limit on "
         "live-load deflection, so ACI 318's is taken from the bulletin.",
         "Punching and development length follow ACI 440.1R-06 as the bulletin gives it; hooks and laps follow "
-        "ACI 440.1R-15. Bond is not reduced for ageing. Cover is checked for bond, not for the durability of steel.",
+        "ACI 440.1R-15, all with fck for f′c. Bond is not reduced for ageing. Cover is checked for bond, not for the "
+        "durability of steel.",
     )
 
     development_length = aci_440_1r_15.development_length
@@ -280,7 +281,9 @@ class Fib40(Eurocode):
     def least_stirrups(self, work: Working, case: ShearCase, stirrups: StirrupSet) -> float:
         stress = work(general.elastic_stress, stirrups.bar.modulus, self.p.stirrup_strain)
         work.label("f_fv", "Stirrup stress at the greatest strain", E_f="E_fv", eps_f="ε_fv")
-        return work(shear.root_minimum_stirrups, self.p.stirrup_root, self.concrete.fc, case.section.web_width, stress)
+        least = work(shear.root_minimum_stirrups, self.p.stirrup_root, self.concrete.fc, case.section.web_width, stress)
+        work.label(f_c="f_ck")
+        return least
 
     def widest_stirrups(self, work: Working, case: ShearCase, stirrups: StirrupSet) -> float:
         widest = work(general.length_multiple, self.p.stirrup_spacing, case.section.depth)

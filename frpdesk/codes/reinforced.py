@@ -40,6 +40,11 @@ class ReinforcedCode(DetailingRules):
     def bar_strengths(self, work: Working, section: Bending) -> dict[Bar, float]:
         return {bar: self.bar_strength(work, bar) for bar in dict.fromkeys(layer.bar for layer in section.layers)}
 
+    def least_strength(self, work: Working, section: Bending) -> float:
+        """The design strength of the weakest of the tension bars."""
+        strengths = self.bar_strengths(Working(), section)
+        return self.bar_strength(work, min(strengths, key=strengths.__getitem__))
+
     def stress_at_strength(self, work: Working, section: Bending, layer: PlacedLayer, symbol: str) -> float:
         stress = self.strength(section).failure.stresses[section.layers.index(layer)]
         return work.given(symbol, stress, units.STRESS, "Bar stress at the section's flexural strength")

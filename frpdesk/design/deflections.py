@@ -96,23 +96,25 @@ class Deflections:
         row, place = divmod(entry, 3 * (bay.cells.stop - bay.cells.start))
         row = min(row, len(state.moment) - 1)
         value, inertias = float(state.deflection[row, bay.cells].ravel()[place]), []
-        for hogging in (False, True):
+        signs = [way for way in (False, True) if state.reached[way][row, bay.cells].max() > self.effects.noise]
+        for hogging in signs:
             reached = state.reached[hogging][row, bay.cells]
-            if reached.max() <= self.effects.noise:
-                continue
             section = self.section_at(bay.cells.start + int(reached.argmax()) // 3, hogging)
             governing = self.cracked.governing(state.reached[hogging][row : row + 1], hogging)[0, bay.cells]
             own = Working() if which == "sustained" else work
-            if which in ("total", "crept"):
+            # Under dead load the section is set out again only if the lines above may be another's.
+            if which != "dead" or len(self.beam.bays) > 1 or len(signs) > 1 or len(self.stretches[hogging]) > 1:
                 own.extend(
                     self.code.uncracked(section).steps + (self.code.cracked(section).steps if section.layers else ())
                 )
-            load = "dead" if which == "dead" else "service"
+            load, first = "dead" if which == "dead" else "service", len(own.steps)
             moment = own.given(
                 moment_symbol, float(governing.max()), units.MOMENT, f"Greatest {load} {section.sign} moment"
             )
             if section.layers:
                 inertias.append(self.code.explain_stiffness(own, section, moment, which == "crept"))
+            if which == "dead":
+                own.rename(first, {"M_a": "M_D", "I_e": "I_e,D"})
         uniform = (
             len(self.beam.bays) == 1 and self.beam.determinate and all(len(s) == 1 for s in self.stretches.values())
         )
@@ -123,7 +125,8 @@ class Deflections:
             work.given(moment_symbol, moment, units.MOMENT, "Greatest sustained moment")
         shape = value * modulus * inertias[0] / (moment * length**2)
         work(deflection.span_deflection, shape, moment, length, modulus, inertias[0])
-        work.label(symbol, f"Deflection {words}; K follows from the shape of the moment diagram", M_a=moment_symbol)
+        names = {"M_a": moment_symbol, "I_e": "I_e,D" if which == "dead" else "I_e"}
+        work.label(symbol, f"Deflection {words}; K follows from the shape of the moment diagram", **names)
         return value
 
 

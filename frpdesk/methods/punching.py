@@ -36,12 +36,12 @@ def csa_punching_stress(
     alpha_s: Ratio,
     d: Length,
     b_o: Length,
-    E_F: Stress,
+    E_f: Stress,
     rho_f: Ratio,
     f_c: Stress,
 ) -> Stress:
     """Punching stress: the least of three."""
-    return minimum(C_1 * (1 + 2 / beta_c), C_2 * (0.19 + alpha_s * d / b_o), C_3) * cbrt(E_F * rho_f * f_c)
+    return minimum(C_1 * (1 + 2 / beta_c), C_2 * (0.19 + alpha_s * d / b_o), C_3) * cbrt(E_f * rho_f * f_c)
 
 
 @formula("V_r")

@@ -129,9 +129,9 @@ def csa_moment_factor(V_f: Force, d: Length, M_f: Moment) -> Ratio:
 
 
 @formula("k_r")
-def csa_rigidity_factor(E_F: Stress, rho_f: Ratio) -> Ratio:
+def csa_rigidity_factor(E_f: Stress, rho_f: Ratio) -> Ratio:
     """Effect of the bars' rigidity."""
-    return 1 + cbrt(E_F * rho_f)
+    return 1 + cbrt(E_f * rho_f)
 
 
 @formula("k_s")
@@ -155,9 +155,9 @@ def csa_concrete_shear(phi_c: Ratio, k_s: Ratio, v_c: Stress, b_w: Length, d_v: 
 
 
 @formula("ε_l")
-def csa_longitudinal_strain(M_f: Moment, V_f: Force, d_v: Length, E_F: Stress, A_F: Area) -> Strain:
+def csa_longitudinal_strain(M_f: Moment, V_f: Force, d_v: Length, E_f: Stress, A_f: Area) -> Strain:
     """Longitudinal strain at mid-depth."""
-    return (maximum(M_f / d_v, V_f) + V_f) / (2 * E_F * A_F)
+    return (maximum(M_f / d_v, V_f) + V_f) / (2 * E_f * A_f)
 
 
 @formula("θ")
@@ -167,9 +167,9 @@ def csa_strut_angle(low: Coefficient, slope: Coefficient, high: Coefficient, eps
 
 
 @formula("V_sF")
-def csa_stirrup_shear(phi_F: Ratio, A_Fv: Area, f_fv: Stress, d_v: Length, s: Length, theta: Angle) -> Force:
+def csa_stirrup_shear(phi_F: Ratio, A_fv: Area, f_fv: Stress, d_v: Length, s: Length, theta: Angle) -> Force:
     """Factored shear carried by the stirrups."""
-    return phi_F * A_Fv * f_fv * d_v / (s * tan(theta))
+    return phi_F * A_fv * f_fv * d_v / (s * tan(theta))
 
 
 @formula("s_max")

@@ -90,7 +90,10 @@ class CsaS80602(Partial, CsaBars):
             stress = work(general.factored_stress, p.stirrup_share, stirrups.bar.strength)
             work.label("f_fv", "Stress that the stirrups may carry", C="C_v", f="f_Fu")
             added = work(shear.stirrup_shear, stirrups.area, stress, section.depth, stirrups.spacing)
-        return work(older.weighted_shear, p.phi_concrete, carried, p.phi_bar, added)
+            work.label("V_sF")
+        resistance = work(older.weighted_shear, p.phi_concrete, carried, p.phi_bar, added)
+        work.label(V_f="V_sF")
+        return resistance
 
     def critical_places(self, case: ShearCase) -> set[int]:
         return {first_greatest(case.shear / self.shear_resistance(Working(), case))}

@@ -1,7 +1,7 @@
 """EN 1992-1-1:2023 with Annex R. A preview: no value of the annex is confirmed."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, ClassVar
 
 from frpdesk.calc import units
 from frpdesk.calc.provision import confirmed, doubtful, unconfirmed
@@ -64,6 +64,10 @@ class En19922023(Eurocode):
     title = "Eurocode 2, second generation, with its informative annex on FRP bars"
     table = Table
     standing = "preview"
+    clauses: ClassVar = {
+        **dict.fromkeys(("flexure", "deflection-live", "deflection-long-term", "deflection-finishes"), ""),
+        "cracking": "(9.8), Annex R",
+    }
     fibres = ("glass", "carbon")
     choices = ("Creep, shrinkage and the effective flange follow the 2004 edition.",)
 
@@ -135,7 +139,9 @@ class En19922023(Eurocode):
             web_stress = work(shear.stirrup_stress, strain, bar.modulus, strength)
             web_ratio = stirrups.area / (section.web_width * stirrups.spacing)
         cap, web = (p.shear_cap, self._design_concrete(work)), (section.web_width, p.lever_arm * section.depth)
-        return work(older.annex_r_shear, stress, p.stirrup_share, web_ratio, web_stress, *cap, *web)
+        resistance = work(older.annex_r_shear, stress, p.stirrup_share, web_ratio, web_stress, *cap, *web)
+        work.label(tau_c="τ_Rd,c")
+        return resistance
 
     @rule("sustained-stress", "Bar stress in service", "bending", "service")
     def sustained_stress(self, work: Working, case: BendingCase) -> Outcome | None:
@@ -143,7 +149,7 @@ class En19922023(Eurocode):
 
     def permitted_stress(self, work: Working, bar: Bar) -> float:
         limit = work(general.factored_stress, self.p.service_share, self.bar_strength(work, bar))
-        work.label("f_fs,max", "Permitted stress in service", C="k", f="f_ftd")
+        work.label("f_fs,max", "Permitted stress in service", C="C_s", f="f_ftd")
         return limit
 
     def crack_width(self, work: Working, section: Bending, moment: Any) -> Any:
@@ -156,4 +162,6 @@ class En19922023(Eurocode):
         bars = (section.clear_cover, flexural, p.crack_bond, bar.diameter, ratio)
         spacing = work(older.en_2023_crack_spacing, *bars, cracked_depth, p.crack_ratio)
         strain = work(cracking.ec2_crack_strain, stress, p.crack_duration, tensile, ratio, bar.modulus, self.modulus())
-        return work(older.en_2023_crack_width, p.crack_ratio, self.strain_gradient(work, section), spacing, strain)
+        width = work(older.en_2023_crack_width, p.crack_ratio, self.strain_gradient(work, section), spacing, strain)
+        work.label(Delta_eps="Δε")
+        return width
