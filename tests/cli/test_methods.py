@@ -16,7 +16,7 @@ def run(capsys):
 
 
 def test_it_lists_every_method(run):
-    assert all(name in run()[1] for name in METHODS)
+    assert set(METHODS) <= set(run()[1].split())
     assert [item["id"] for item in json.loads(run("--json")[1])["methods"]] == list(METHODS)
 
 

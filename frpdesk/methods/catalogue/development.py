@@ -199,6 +199,7 @@ def _jsce(work: Sheet, v: Values) -> None:
 )
 def _jsce_splitting(work: Sheet, v: Values) -> None:
     strength = work(general.design_stress, v.f_c, v.gamma_c)
+    work.label("f_cd", "Design strength of the concrete", f_k="f_ck", gamma="γ_c")
     length = work(bond.jsce_splitting_length, v.f_fr, strength, v.d_b, _jsce_cover(work, v))
     require(length > 0, "The method holds only for a bar stress above 16.6 √fcd.")
     work(bond.mean_bond_stress, v.d_b, v.f_fr, length)

@@ -38,12 +38,19 @@ def balanced(work: Sheet, v: Values, found: Block) -> float:
     return work(flexure.balanced_ratio, found.stress, found.depth_factor, v.f_fu, v.E_f, found.strain)
 
 
+def _design_strength(work: Sheet, v: Values) -> float:
+    strength = work(general.design_stress, v.f_c, v.gamma_c)
+    work.label("f_cd", "Design strength of the concrete", f_k="f_ck", gamma="γ_c")
+    return strength
+
+
 def _crushing_stress(work: Sheet, v: Values, found: Block, rho: float) -> float:
     return work(flexure.crushing_bar_stress, v.E_f, found.strain, found.depth_factor, found.stress, rho)
 
 
-def _moment(work: Sheet, v: Values, stress: float, strain: float, depth_factor: float) -> None:
+def _moment(work: Sheet, v: Values, stress: float, strain: float, depth_factor: float, face: str = "ε_cu") -> None:
     axis = work(flexure.neutral_axis_depth, v.d, strain, stress, v.E_f)
+    work.label(eps_cu=face)
     work(flexure.block_moment, v.A_f, stress, v.d, depth_factor, axis)
 
 
@@ -171,9 +178,10 @@ def _phi(work: Sheet, v: Values) -> None:
 def _ec2(work: Sheet, v: Values) -> None:
     depth, share = work(flexure.ec2_block_factor, 0.8, 400, v.f_c), work(flexure.ec2_block_factor, 1, 200, v.f_c)
     work.label("η", "Stress of the block, as a share of the design strength")
-    high, strength, rho = v.f_c > 50, work(general.design_stress, v.f_c, v.gamma_c), ratio(work, v)
+    high, strength, rho = v.f_c > 50, _design_strength(work, v), ratio(work, v)
     strain = v.eps_cu or (work(flexure.ec2_high_crushing_strain, v.f_c) if high else 0.0035)
-    found = Block(work(flexure.block_stress, share, 1, strength), depth, strain)
+    found = Block(work(general.factored_stress, share, strength), depth, strain)
+    work.label("σ_b", "Stress of the block, whose depth factor β1 is λ", C="η", f="f_cd")
     if (stress := _crushing_stress(work, v, found, rho)) <= v.f_fu:
         work.remark("That is within the bars' strength, so the concrete crushes first.")
         return _moment(work, v, stress, strain, depth)
@@ -189,7 +197,7 @@ def _ec2(work: Sheet, v: Values) -> None:
         fullness = work(flexure.parabola_fullness, strain, peak, exponent)
         return _moment(work, v, _crushing_stress(work, v, Block(strength, fullness, strain), rho), strain, 1)
     top = table_value(work, "ε_c", root(surplus, 1e-9, strain), "Strain at the compressed face, by equilibrium")
-    _moment(work, v, work.given("f_f", v.f_fu, units.STRESS, "Bar stress at rupture"), top, 1)
+    _moment(work, v, work.given("f_f", v.f_fu, units.STRESS, "Bar stress at rupture"), top, 1, "ε_c")
     return None
 
 
@@ -204,7 +212,7 @@ def _ec2(work: Sheet, v: Values) -> None:
     note=f"{_ONE_LAYER} Only where the concrete crushes first.",
 )
 def _parabola(work: Sheet, v: Values) -> None:
-    found = Block(work(general.design_stress, v.f_c, v.gamma_c), 0.8095, 0.0035)
+    found = Block(_design_strength(work, v), 0.8095, 0.0035)
     stress = _crushing_stress(work, v, found, ratio(work, v))
     require(stress <= v.f_fu, "The bars rupture before the concrete crushes: use flexure-ec2.")
     _moment(work, v, stress, found.strain, 2 * 0.416)

@@ -23,6 +23,18 @@ def _total(work: Sheet, v: Values, concrete: float, stress: float, arm: float = 
     work(shear.total_shear, concrete, stirrups)
 
 
+def _share_of_strength(work: Sheet, v: Values, share: float) -> float:
+    stress = work(general.factored_stress, share, v.f_fuv)
+    work.label("f_fv", "Stress that the stirrups may carry", f="f_fuv")
+    return stress
+
+
+def _strained(work: Sheet, v: Values, strain: float) -> float:
+    stress = work(general.elastic_stress, v.E_fv, strain)
+    work.label("f_fv", "Stress that the stirrups may carry", E_f="E_fv")
+    return stress
+
+
 def _stress(work: Sheet, v: Values, strain: float) -> float:
     return work(shear.stirrup_stress, strain, v.E_fv, v.f_fb) if v.A_fv else 0.0
 
@@ -85,7 +97,7 @@ def _jsce(work: Sheet, v: Values) -> None:
 )
 def _istructe(work: Sheet, v: Values) -> None:
     concrete = work(older.istructe_concrete_shear, 0.79, ratio(work, v), v.E_f, v.f_cu, v.b, v.d)
-    _total(work, v, concrete, work(general.elastic_stress, v.E_fv, 0.0025))
+    _total(work, v, concrete, _strained(work, v, 0.0025))
 
 
 @method(
@@ -106,7 +118,7 @@ def _csa(work: Sheet, v: Values) -> None:
         concrete = work(older.csa_02_concrete_shear, 0.035, 0.1, 0.2, v.f_c, ratio(work, v), v.E_f, factor, v.b, v.d)
     else:
         concrete = work(older.csa_02_deep_concrete_shear, 130, 0.08, v.f_c, v.b, v.d)
-    _total(work, v, concrete, work(general.factored_stress, 0.4, v.f_fuv))
+    _total(work, v, concrete, _share_of_strength(work, v, 0.4))
 
 
 @method(
@@ -127,7 +139,9 @@ def _cnr(work: Sheet, v: Values) -> None:
     work.label("τ_Rd", "Design shear stress", f="f_ctd")
     size = 1 if v.curtailed == "yes" else work(older.cnr_size_factor, v.d)
     concrete = work(older.cnr_concrete_shear, 1.3, v.E_f, stress, size, ratio(work, v), v.b, v.d)
-    _total(work, v, concrete, work(general.capped_stress, work(general.factored_stress, 0.5, v.f_fuv), v.f_fb))
+    stirrups = work(general.capped_stress, _share_of_strength(work, v, 0.5), v.f_fb)
+    work.label("f_fv", "The same, within the strength at a bend", f="f_fv")
+    _total(work, v, concrete, stirrups)
 
 
 def _corrected_modulus(work: Sheet, v: Values) -> float:
@@ -216,7 +230,7 @@ def _annex_r(work: Sheet, v: Values) -> None:
 )
 def _minimum(work: Sheet, v: Values) -> None:
     if v.rule in ("istructe", "guadagnini"):
-        stress = work(general.elastic_stress, v.E_fv, 0.0025 if v.rule == "istructe" else 0.0045)
+        stress = _strained(work, v, 0.0025 if v.rule == "istructe" else 0.0045)
     else:
         stress = work(shear.stirrup_stress, 0.004, v.E_fv, min(v.f_fb, v.f_fuv))
     if v.rule in ("aci-440.1r-06", "istructe"):
