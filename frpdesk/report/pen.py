@@ -4,11 +4,15 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from reportlab import rl_config
 from reportlab.lib.colors import Color, HexColor
 from reportlab.pdfgen.canvas import Canvas
 
 from frpdesk.calc.typeset import Box, Typesetter
 from frpdesk.report import fonts
+
+# Streams stay binary: reportlab's ASCII armour takes a ninth of the time and adds a quarter to the size.
+rl_config.useA85 = 0
 
 Point = tuple[float, float]
 Align = Literal["left", "centre", "right"]

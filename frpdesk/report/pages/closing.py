@@ -35,13 +35,17 @@ def blocks(subject: Subject, first: int) -> Iterator[Block]:
 
 
 def _value(provision: Provision, system: System) -> str:
-    return provision.dimension.show(provision, system, 6) if provision.kind == "value" else provision.kind
+    """In SI units, as frpdesk holds it, and beneath that in the report's if they are others."""
+    if provision.kind != "value":
+        return provision.kind
+    held, dimension = provision.dimension.show(provision, "SI", 6), provision.dimension
+    return held if dimension.unit(system) == dimension.si else f"{held}\n{dimension.show(provision, system)}"
 
 
 def _provisions(subject: Subject) -> Iterator[Block]:
     checked = register.confirmations(subject.result.code)
-    columns = [Column("Provision", 196), Column("Value", 56, "right"), Column("", 2), Column("Clause", 50)]
-    columns += [Column("Evidence", 68), Column("Source or remark", 144, style=NOTE)]
+    columns = [Column("Provision", 200), Column("Value", 54, "right"), Column("", 2), Column("Clause", 40)]
+    columns += [Column("Evidence", 68), Column("Source or remark", 164, style=NOTE)]
     rows: list[list[Cell]] = []
     for item in subject.provisions:
         evidence: Cell = item.evidence.capitalize()
@@ -71,7 +75,7 @@ def _overrides(subject: Subject) -> Iterator[Block]:
                     key,
                     "not held" if listed[key].kind == "missing" else _value(listed[key], system),
                 ],
-                *[listed[key].dimension.show(value, system, 6), "yes" if key in used else "no"],
+                *[_value(listed[key].overridden(value), system), "yes" if key in used else "no"],
             ]
             for key, value in given.items()
         )
