@@ -35,7 +35,7 @@ class Constants(NamedTuple):
     shear_span: float = 8.67
     arch: float = 1.156
     stirrups: float = 0.00211
-    debonding: float = 0.1155
+    debonding: float = 0.107
     """Of bonded FRP, in methods/strengthening_estimate.py."""
 
 
@@ -48,7 +48,7 @@ SCATTER = {
     "crack-width": 0.31,
     "shear": 0.32,
     "shear-stirrups": 0.24,
-    "strengthened": 0.138,
+    "strengthened": 0.183,
 }
 """The coefficient of variation of test / predicted, with each study left out of the fit."""
 

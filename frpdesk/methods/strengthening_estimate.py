@@ -10,7 +10,7 @@ import numpy as np
 
 from frpdesk.calc.expression import cbrt
 from frpdesk.calc.formula import Coefficient, Length, Strain, Stress, formula
-from frpdesk.mechanics.laws import FailureMode, parabola_rectangle
+from frpdesk.mechanics.laws import ConcreteLaw, FailureMode, parabola_rectangle
 from frpdesk.mechanics.nonlinear import Curve, Solver
 from frpdesk.methods.best_estimate import Flexure, Section
 from frpdesk.methods.deflection import distribution_coefficient
@@ -22,16 +22,20 @@ def debonding_strain(C: Coefficient, f_c: Stress, E_f: Stress, t_f: Length) -> S
     return C * cbrt(f_c / (E_f * t_f))
 
 
+def concrete_law(strength: float) -> ConcreteLaw:
+    return parabola_rectangle(strength, 0.002, 0.0035)
+
+
 class SteelSection(Section):
     """`ties` are the tension steel and any FRP. No shear deflection is added, for want of tests to fit it to."""
 
     @property
     def crushing_strain(self) -> float:
-        return 0.0035
+        return self._solver.law.crushing_strain
 
     @cached_property
     def _solver(self) -> Solver:
-        return Solver(self.profile, self._all_ties, parabola_rectangle(self.strength, 0.002, self.crushing_strain))
+        return Solver(self.profile, self._all_ties, concrete_law(self.strength))
 
     @cached_property
     def _failure(self) -> tuple[float, FailureMode]:

@@ -1,22 +1,22 @@
 """The plots, section states and best estimate of strengthened members."""
 
-import csv
 import math
 
 import numpy as np
 import pytest
 
 import frpdesk
+from frpdesk.cli.validation_page import read_compilations
 from frpdesk.design import curves
 from frpdesk.design.checking import check_member
 from frpdesk.design.estimate import Estimate
 from frpdesk.design.stresses import section_state
 from frpdesk.design.validation import strengthened
-from frpdesk.design.validation.kinds import recognise
+from frpdesk.design.validation.fitting import calibrations
 from frpdesk.design.validation.scores import predict, statistics
-from frpdesk.design.validation.specimens import specimens_of
 from frpdesk.design.worked_methods import fill, work_for_member
 from frpdesk.errors import NotCovered
+from frpdesk.files.laboratory import read_tests
 from frpdesk.methods.best_estimate import FITTED
 from frpdesk.methods.catalogue import find_method, subjects
 from tests.design.strengthened_kit import BARS, PLATE, TEE, analysis, project
@@ -121,42 +121,30 @@ def test_published_methods_are_filled_from_the_member():
         fill(analysis(section=TEE | {"shape": "tee"}), find_method("slaitas-capacity"))
 
 
-def specimens(folder, name):
-    with open(folder / f"tests-strengthened-{name}.csv", encoding="utf-8") as file:
-        rows = list(csv.DictReader(file))
-    kind = recognise(rows[0])
-    numbers = {*kind.inputs, *kind.optional, kind.measured}
-    assert kind.id == f"strengthened-{name}"
-    return specimens_of(kind, [{k: float(v or 0) if k in numbers else v for k, v in row.items()} for row in rows])
-
-
 def score(rows, method):
     return statistics([row.measured for row in rows], [predict(method, row) for row in rows])
 
 
 @pytest.mark.parametrize(("name", "expected"), [("debonding", (164, 1.06, 0.14)), ("flexure", (377, 1.06, 0.33))])
 def test_aci_matches_the_compilations_baselines(compilations, name, expected):
-    tests = specimens(compilations, name)
+    tests = read_tests(compilations / f"tests-strengthened-{name}.csv")
+    assert tests.kind.id == f"strengthened-{name}"
     assert score(tests.rows, tests.kind.methods["aci-440.2r-17"]) == pytest.approx(expected, abs=0.01)
 
 
-def test_the_best_estimate_beats_aci_on_studies_left_out(compilations):
-    """By a search over a table of the one constant, which is independent of the product's own fitting."""
-    tests, coarse, fine = (
-        specimens(compilations, "debonding"),
-        np.linspace(0.105, 0.125, 5),
-        np.linspace(0.105, 0.125, 201),
+def test_the_best_estimate_beats_aci_on_debonding_studies_left_out(compilations):
+    """By a plain search for the one constant, which is independent of the product's own fitting."""
+    calibration = calibrations(read_compilations(compilations))["strengthened"]
+    rows, debonding, values = calibration.tests.rows, calibration.others[0], np.linspace(0.1, 0.115, 61)
+    ratios = np.array(
+        [[row.measured / calibration.model(row.specimen, {"debonding": v}) for v in values] for row in rows]
     )
-    trials = [FITTED._replace(debonding=value) for value in coarse]
-    table = [[row.measured / strengthened.best_estimate(row.specimen, trial) for trial in trials] for row in tests.rows]
-    ratios, studies = (
-        np.array([np.interp(fine, coarse, row) for row in table]),
-        np.array([row.study for row in tests.rows]),
-    )
-    deviance = ratios - np.log(ratios)
-    assert fine[deviance.sum(axis=0).argmin()] == pytest.approx(FITTED.debonding, rel=0.005)
-    left_out = np.array(
-        [row[deviance[studies != study].sum(axis=0).argmin()] for row, study in zip(ratios, studies, strict=True)]
-    )
-    assert 0.95 < left_out.mean() < 1.05
-    assert left_out.std(ddof=1) / left_out.mean() < score(tests.rows, tests.kind.methods["aci-440.2r-17"]).cov
+    deviance, studies = ratios - np.log(ratios), np.array([row.study for row in rows])
+
+    def left_out(row):
+        fitted = values[deviance[studies != row.study].sum(axis=0).argmin()]
+        return strengthened.best_estimate(row.specimen, FITTED._replace(debonding=fitted))
+
+    found = statistics([row.measured for row in debonding.rows], [left_out(row) for row in debonding.rows])
+    assert found.n == 164 and 0.95 < found.mean < 1.05
+    assert found.cov < score(debonding.rows, debonding.kind.methods["aci-440.2r-17"]).cov

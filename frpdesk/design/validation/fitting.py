@@ -1,5 +1,6 @@
 """The tests that each constant of the best estimate is fitted to."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
@@ -39,6 +40,19 @@ def _calibration(
     return Calibration(tests, lambda test, values: model(test, FITTED._replace(**values)), own, others)
 
 
+def _strengthened(*compilations: Specimens) -> Calibration:
+    """Fitted to the unflagged rows of both. They spell studies differently, so one is its first author and year."""
+
+    def renamed(row: Row) -> Row:
+        found = re.match(r"\W*([^\W\d]+)\D*(\d{4})", row.study)
+        return row._replace(study=f"{found[1].capitalize()} {found[2]}") if found else row
+
+    each = [replace(tests, rows=[renamed(row) for row in tests.rows]) for tests in compilations]
+    rows = [row for tests in each for row in tests.rows if not row.flag]
+    both = replace(each[0], rows=rows, title="Strengthened beams, unflagged")
+    return _calibration(both, strengthened.tabulated_estimate, "debonding", each)
+
+
 def calibrations(files: Mapping[str, Specimens]) -> dict[str, Calibration]:
     """By the quantity's key in `SCATTER`. `files` are the compilations, by name without ``tests-`` and ``.csv``."""
     own = shipped()
@@ -59,7 +73,5 @@ def calibrations(files: Mapping[str, Specimens]) -> dict[str, Calibration]:
         "crack-width": _calibration(own["crack-width"], cracking.best_estimate, "crack_width"),
         "shear": _calibration(files["shear-no-stirrups"], shear.best_estimate, "beam_shear shear_span arch"),
         "shear-stirrups": _calibration(files["shear-stirrups"], shear.best_estimate, "stirrups"),
-        "strengthened": _calibration(
-            files["strengthened-debonding"], strengthened.best_estimate, "debonding", [files["strengthened-flexure"]]
-        ),
+        "strengthened": _strengthened(files["strengthened-debonding"], files["strengthened-flexure"]),
     }

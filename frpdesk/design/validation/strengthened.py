@@ -1,6 +1,10 @@
 """Flexural strength of steel-reinforced beams with bonded FRP."""
 
 import math
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
 
 from frpdesk.calc import units
 from frpdesk.calc.working import Working
@@ -11,7 +15,8 @@ from frpdesk.design.validation.kind import BEST_ESTIMATE, Kind, Method, Specimen
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics.block import Block
 from frpdesk.mechanics.laws import Tie
-from frpdesk.mechanics.profile import Profile
+from frpdesk.mechanics.nonlinear import Solver
+from frpdesk.mechanics.profile import Array, Profile
 from frpdesk.mechanics.strengthened import frp_tie
 from frpdesk.methods import concrete, flexure, strengthening, strengthening_capacity, strengthening_estimate
 from frpdesk.methods.best_estimate import FITTED, Constants
@@ -69,6 +74,21 @@ def best_estimate(test: Specimen, constants: Constants = FITTED) -> float:
     frp = _frp(test, strengthening_estimate.debonding_strain(constants.debonding, test["fc"], test["ef"], test["tf"]))
     section = strengthening_estimate.SteelSection(_profile(test), [tension, frp], test["fc"], compression=compression)
     return section.capacity
+
+
+@lru_cache(maxsize=1024)
+def _moment_by_strain(inputs: tuple[tuple[str, Any], ...]) -> tuple[Array, Array]:
+    """The FRP's strain and the moment, up to crushing or rupture."""
+    test = dict(inputs)
+    law = strengthening_estimate.concrete_law(test["fc"])
+    curve = Solver(_profile(test), [*_steel(test), _frp(test, math.inf)], law).curve_through_yield(80)[0]
+    return curve.curvature * (test["h"] - curve.neutral_axis), curve.moment
+
+
+def tabulated_estimate(test: Specimen, constants: Constants) -> float:
+    """The best estimate read from a remembered curve, which makes fitting quick."""
+    strain = strengthening_estimate.debonding_strain(constants.debonding, test["fc"], test["ef"], test["tf"])
+    return float(np.interp(strain, *_moment_by_strain(tuple(test.items()))))
 
 
 def _anchored(test: Specimen) -> bool:

@@ -150,7 +150,7 @@ def _printed(work: Sheet, v: Values) -> None:
 @Subject(SUBJECT)(
     "debonding-best-estimate",
     "Mean debonding strain of bonded FRP",
-    "Fitted by frpdesk to 164 tests",
+    "Fitted by frpdesk to 491 tests",
     "research",
     "f_c",
     _MODULUS,
