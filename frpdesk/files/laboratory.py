@@ -1,6 +1,7 @@
 """Reads laboratory results: a table of tests, or one measured load-deflection curve."""
 
 import re
+import unicodedata
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -18,6 +19,7 @@ from frpdesk.files.tables import Cell, Table, read_table
 
 _LABELS = ("study", "series", "specimen", "flag")
 _NOT_GIVEN = {"", "-", "–", "—", "na", "n/a", "#n/a", "nan", "null", "none"}
+_SUMMARY = re.compile(r"(grand )?totals?:?|sum:?|mean:?|average:?|```", re.I)
 _LARGEST = 1e12
 
 _HEADING = re.compile(
@@ -38,10 +40,15 @@ def _number(cell: Cell) -> float | None:
     return value
 
 
+def _without_summaries(table: Table) -> Table:
+    """A spreadsheet's row of totals or means is no reading."""
+    return replace(table, rows=tuple(row for row in table.rows if not _SUMMARY.fullmatch(row[0].text)))
+
+
 def read_tests(path: StrPath) -> Specimens:
     """A table of tests, whose kind is recognised from its header. Other columns are ignored."""
     known = {column for kind in KINDS for column in (*kind.inputs, *kind.optional, *kind.words, kind.measured)}
-    table = read_table(path, known)
+    table = _without_summaries(read_table(path, known))
     places = {column: index for column in (*known, *_LABELS) if (index := table.find(column)) is not None}
     try:
         kind = recognise(places)
@@ -60,7 +67,7 @@ def read_tests(path: StrPath) -> Specimens:
 
 def _split_heading(text: str) -> tuple[str, str]:
     """The quantity and its unit, from ``Load (kN)``, ``Load [kN]`` or ``load_kn``."""
-    match = _HEADING.fullmatch(text)
+    match = _HEADING.fullmatch(unicodedata.normalize("NFKC", text))
     return (match[1] or match[3] or "", (match[2] or match[4]).replace("_", "")) if match else (text, "")
 
 
@@ -87,20 +94,25 @@ def _column(table: Table, dimension: Dimension) -> tuple[int, float] | None:
     return usable[0] if usable else None
 
 
+def _is_bracketed(cell: Cell) -> bool:
+    return cell.text.endswith((")", "]"))
+
+
 def _with_unit_row(table: Table) -> Table:
     """A data logger writes the units in a row of their own, under the headings."""
     if not table.rows or any(re.search(r"\d", cell.text) for cell in table.rows[0]):
         return table
     pairs = zip(table.header, table.rows[0], strict=True)
     header = tuple(
-        replace(cell, text=f"{cell.text} ({unit.text.strip('()[]')})") if unit else cell for cell, unit in pairs
+        replace(cell, text=f"{cell.text} ({unit.text.strip('()[]')})") if unit and not _is_bracketed(cell) else cell
+        for cell, unit in pairs
     )
     return replace(table, header=header, rows=table.rows[1:])
 
 
 def read_curve(path: StrPath) -> MeasuredCurve:
     """Columns of deflection and of moment or total load, each with its unit in the heading. Either sign may be down."""
-    table = _with_unit_row(read_table(path, _dimension))
+    table = _with_unit_row(_without_summaries(read_table(path, _dimension)))
     across, moment = _column(table, units.LENGTH), _column(table, units.MOMENT)
     upward = moment or _column(table, units.FORCE)
     if not (across and upward):

@@ -16,6 +16,7 @@ from frpdesk.mechanics.nonlinear import Solver
 from frpdesk.mechanics.profile import Array, Profile
 from frpdesk.methods.concrete import root_modulus
 from frpdesk.methods.deflection import distribution_coefficient
+from frpdesk.methods.older import gergely_lutz_width
 from frpdesk.methods.shear import aci_concrete_shear
 
 
@@ -166,8 +167,8 @@ class Section:
         strain = moment * np.interp(moment, curve.moment, curve.flexibility * (height - curve.axis))
         around = self.profile.moments(height)[0] - self.profile.moments(max(2 * self.depth - height, 0.0))[0]
         cover = height - max(tie.depth for tie in self.ties)
-        spacing = 2.2 * math.cbrt(cover * around / bars)
-        return np.asarray(self.constants.crack_width * bond_coefficient * spacing * strain)
+        bond = self.constants.crack_width * bond_coefficient
+        return np.asarray(gergely_lutz_width.over(2.2, bond, 1.0, strain, cover, around / bars))
 
 
 class _Cracked(NamedTuple):

@@ -20,6 +20,7 @@ def saved(tmp_path, text, encoding="utf-8"):
         ("Beam 1\n\nδ [mm];M [kN·m]\n0;0\n2,5;12,5\n", 2.5, 12.5e6, True),
         ("moment_kip_ft,Midspan displacement (in)\n0,0\n1,-1\n", 25.4, 1_355_818, True),
         ("Force / N\tLVDT / mm\n0\t0\n-500\t-2\n", 2, 500, False),
+        ("Load (kN),Deflection （mm）\nkN,\n0,0\n12.5,2\nTotal,2\n", 2, 12_500, False),
         ("Load,Deflection\nkN,mm\n0,0\n12.5,2\n", 2, 12_500, False),
     ],
 )

@@ -21,8 +21,7 @@ def _cover(test: Specimen, cap: float) -> float:
 
 def _aci(test: Specimen) -> float:
     """The mean test strength from which ACI's development length was derived."""
-    terms = 4 + 0.3 * _cover(test, ACI_GUIDE.confinement_cap) + 100 / _diameters(test)
-    return ACI_GUIDE.bond_unit * math.sqrt(test["fc"]) * terms
+    return bond.aci_bond_stress(test["fc"], _cover(test, ACI_GUIDE.confinement_cap), 1.0, _diameters(test))
 
 
 def _csa(test: Specimen) -> float:

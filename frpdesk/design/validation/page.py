@@ -33,7 +33,7 @@ _USE = """## Your own tests
 
 `frpdesk validate TESTS.csv` recognises the kind of test from the header, and reads CSV or XLSX. Units are in the
 column names. The result, failure mode, flag and study never feed a prediction, and other columns are ignored. A row
-with an empty or non-positive input gets no prediction.
+with an empty or non-positive input gets no prediction. A row that starts with Total, Sum, Mean or Average is skipped.
 
 `--json` prints `{kind, title, unit, measured, methods: {ID: {n, mean, cov, predicted, groups}}}`, where `predicted`
 has one entry for each row, in the measured column's unit, and null where the method does not apply. With no file it
