@@ -49,13 +49,13 @@ def advise(project: Project, member: Member, check_id: str, progress: Progress |
             if advice.mends:
                 break
         found += sorted(helpful, key=lambda item: (not item.mends, bool(item.spoils), item.check.severity))[:1]
-    return sorted(found, key=lambda item: (bool(item.spoils), not item.mends, 0 if item.mends else item.check.ratio))
+    return sorted(found, key=lambda item: (not item.mends, bool(item.spoils), 0 if item.mends else item.check.ratio))
 
 
 def _tried(
     project: Project, family: Iterable[Trial], before: MemberResult, check_id: str, pause: Callable[[], None] | None
 ) -> Iterator[Advice]:
-    statuses, ratio = {item.id: item.status for item in before.checks}, before.check(check_id).ratio or float("inf")
+    statuses, failing = {item.id: item.status for item in before.checks}, before.check(check_id)
     for change, make in family:
         if pause:
             pause()
@@ -65,9 +65,16 @@ def _tried(
         except InputError:
             continue
         check = next((item for item in after.checks if item.id == check_id), None)
-        if check and check.ratio is not None and (check.status == "pass" or check.ratio < _WORTHWHILE * ratio):
+        if check and (check.status == "pass" or _nearer(check, failing)):
             worse = [x for x in after.checks if x.status != "pass" and statuses.get(x.id) not in (x.status, "fail")]
             yield Advice(change, member, check, tuple(item.title for item in worse))
+
+
+def _nearer(check: Check, earlier: Check) -> bool:
+    """A check with two criteria may change from one to the other, and their ratios cannot be compared."""
+    if check.ratio is None or earlier.ratio is None:
+        return check.ratio is not None
+    return check.dimension == earlier.dimension and check.ratio < _WORTHWHILE * earlier.ratio
 
 
 class _Changes:
@@ -138,6 +145,10 @@ class _Changes:
         others = [name for name, bar in bars.items() if bar.material == now.material and bar != now]
         for name in sorted(others, key=lambda name: abs(bars[name].diameter - now.diameter))[:4]:
             yield f"{self._name(key, index)} in {name}", partial(self._with, key, index, bar=name)
+            count = self.member.layers[index].count if key == "layers" and bars[name].diameter > now.diameter else None
+            for more in range(count + 1, count + 5) if count else ():
+                change = f"{self._name(key, index)}: {more} × {name}"
+                yield change, partial(self._with, key, index, bar=name, count=more, x=None)
 
     def _spacings(self, below: float) -> list[float]:
         listed = (steps * self.step for steps in (20, 16, 14, 12, 10, 9, 8, 7, 6, 5, 4, 3))

@@ -28,7 +28,7 @@ _MARGIN = 30
 _ROW = 15
 _SIDEWAYS = Qt.CursorShape.SizeHorCursor
 _HINT = "Drag a support, a load or the end of a bar. Click a figure to type it, or the diagram for the strains there."
-_ROOMY = 330
+_ROOMY = 340
 """The height from which all three diagrams are shown."""
 
 
@@ -108,6 +108,7 @@ class Elevation(Canvas):
 
     def _reinforcement(self, painter: QPainter, member: Member) -> None:
         beam, resolved, height = self.beam, self.document.outcome.resolved, member.section.geometry.height
+        top, bottom = beam.top() + 3, beam.bottom() - 3
         for index, stirrups in enumerate(member.stirrups):
             start, end = stirrups.start or 0.0, stirrups.end or member.length
             gap = max(stirrups.spacing * self.scale.m11(), 3.0)
@@ -116,7 +117,7 @@ class Elevation(Canvas):
             )
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
             painter.setPen(pen(tint(colours.bar, 0.3)))
-            painter.drawLines([QLineF(x, beam.top() + 3, x, beam.bottom() - 3) for x in places])
+            painter.drawLines([QLineF(x, top, x, bottom) for x in places])
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             self._ends(painter, ("stirrups", index), start, end, beam.center().y(), drawn=False)
         for layer in resolved.layout.layers if resolved else ():
@@ -183,14 +184,14 @@ class Elevation(Canvas):
             band = QRectF(self._x(start), base - pitch + 1, self._x(end) - self._x(start), pitch - 2)
             painter.fillRect(band, tint(colour, 0.12))
             count = max(int(band.width() / 45), 1)
-            for x in (band.left() + band.width() * step / count for step in range(count + 1)):
-                if abs(x - band.center().x()) > 52 and pitch > 9:
-                    symbols.arrow(painter, x, band.top(), band.bottom(), colour, 0.6)
+            places = (round(band.left() + band.width() * step / count) + 0.5 for step in range(count + 1))
+            clear = [x for x in places if abs(x - band.center().x()) > 56 and pitch > 9]
+            symbols.arrows(painter, clear, band.top(), band.bottom(), colour)
             self._ends(painter, path, start, end, band.center().y(), drawn=False)
             place, anchor = band.center(), 0.5
         else:
             x = self._x(load.at)
-            symbols.arrow(painter, x, 3, self.beam.top(), colour, 1.8)
+            symbols.arrows(painter, [x], 3, self.beam.top(), colour, 1.8)
             handle = self._slide((*path, "at"), load.at, (0.0, member.length))
             handle.area.setRect(x - 4, 3, 8, self.beam.top() - 3)
             self.handles.append(handle)

@@ -45,7 +45,7 @@ def draw_diagram(painter: QPainter, words: Lettering, along: Diagrams, kind: str
     unit = dimension.unit(system)
     heading = f"{title} ({unit.symbol})" + (", resistance dashed" if resistance else "")
     words.put(QPointF(10, area.top() + 6), heading, anchor=0)
-    area = area.adjusted(0, 24, 0, -12)
+    area = area.adjusted(0, 24, 0, -16)
     demands = [np.maximum(envelope[0], 0.0), np.maximum(-envelope[1], 0.0)]
     greatest = max(float(side.max()) for side in demands) or 1.0
     acting = [bool(side.max() > 1e-6 * greatest) for side in demands]
@@ -61,7 +61,9 @@ def draw_diagram(painter: QPainter, words: Lettering, along: Diagrams, kind: str
         depths = zero + np.concatenate([first, second[::-1]]) * scale
         return arrayToQPath(np.concatenate([x, x[::-1]]), depths, finiteCheck=False)
 
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     painter.fillPath(between(demands[0], -demands[1]), tint(colours.accent, 0.13))
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.setPen(pen(colours.faint))
     painter.drawLine(QLineF(area.left(), zero, area.right(), zero))

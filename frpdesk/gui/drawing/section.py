@@ -71,7 +71,7 @@ class SectionEditor(Canvas):
         left = max(self._beside, box.right() + 30)
         area = QRectF(left, box.top(), min(self.width() - 10 - left, 340), box.height())
         if self.state and not document.outcome.stale and area.width() > 110:
-            draw_state(painter, words, self.state, area, layout.shape.height, box.left() - 6, document.system)
+            draw_state(painter, words, self.state, area, layout.shape.height, box, document.system)
         elif not self.state:
             veil(painter, QRectF(left, 0, self.width() - left, self.height()), self.absence, 0)
         for clash in layout.clashes:

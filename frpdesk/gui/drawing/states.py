@@ -14,9 +14,15 @@ from frpdesk.gui.widgets.lettering import Lettering
 
 
 def draw_state(
-    painter: QPainter, words: Lettering, state: SectionState, area: QRectF, height: float, left: float, system: System
+    painter: QPainter,
+    words: Lettering,
+    state: SectionState,
+    area: QRectF,
+    height: float,
+    section: QRectF,
+    system: System,
 ) -> None:
-    """`area` runs from the top face to the bottom one. The neutral axis is carried to `left`, through the section."""
+    """`area` runs from the top face to the bottom one. The neutral axis is drawn through the `section` too."""
 
     def level(depth: float) -> float:
         return area.top() + depth / height * area.height()
@@ -26,7 +32,7 @@ def draw_state(
     _stresses(painter, words, state, QRectF(area.left() + half, area.top(), half, area.height()), level, system)
     axis = level(state.neutral_axis)
     painter.setPen(pen(colours.other, 1, Qt.PenStyle.DashDotLine))
-    painter.drawLine(QLineF(left, axis, area.right(), axis))
+    painter.drawLines([QLineF(item.left() - 4, axis, item.right() + 4, axis) for item in (section, area)])
     depth = height - state.neutral_axis if state.hogging else state.neutral_axis
     place = QPointF(area.right(), axis + (-8 if state.hogging else 8))
     words.put(place, f"c = {units.LENGTH.show(depth, system, 3)}", colours.other, anchor=1)

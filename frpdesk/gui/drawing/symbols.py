@@ -24,14 +24,12 @@ def dimension(painter: QPainter, words: Lettering, start: QPointF, end: QPointF,
     return words.put(middle, text, colours.text, upright=upright, backed=True)
 
 
-def arrow(painter: QPainter, x: float, top: float, tip: float, colour: QColor, width: float = 1.0) -> None:
+def arrows(painter: QPainter, places: list[float], top: float, tip: float, colour: QColor, width: float = 1.0) -> None:
     """Pointing down."""
-    head = 2.0 + width
+    head = 1.5 + 1.5 * width
     painter.setPen(pen(colour, width))
-    painter.drawLine(QLineF(x, top, x, tip - head))
-    painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(colour)
-    painter.drawPolygon(polygon([(x, tip), (x - head, tip - 2 * head), (x + head, tip - 2 * head)]))
+    strokes = ((0, top), (-head, tip - 1.6 * head), (head, tip - 1.6 * head))
+    painter.drawLines([QLineF(x, tip, x + across, y) for x in places for across, y in strokes])
 
 
 def support(painter: QPainter, kind: str, x: float, top: float, bottom: float, width: float, outward: int) -> None:

@@ -90,8 +90,7 @@ class CompareDialog(Dialog):
             checks = [(comparison.cell(id, code), result.governing) for code, result in results.items()]
             rows.append([cell(title), *(self._cell(check, check is governing) for check, governing in checks)])
         headings = ["Check", *(CODES[id].label().replace(" (", "\n(") for id in results)]
-        self.table.fill(headings, rows, None)
-        self.table.horizontalHeader().setStretchLastSection(True)
+        self.table.fill(headings, rows, 0 if len(results) <= 4 else None)
         self._enable()
 
     def _cell(self, check: Check | None, governs: bool) -> QTableWidgetItem:

@@ -131,7 +131,7 @@ class PlotPanel(Panel):
         options, self.menu = Button("Overlay, pin and copy", icon="overlay"), QMenu(self)
         options.setMenu(self.menu)
         self.menu.aboutToShow.connect(self._fill_menu)
-        self.header.setSpacing(1)
+        self.header.setSpacing(2)
         self.header.insertWidget(2, self.kind)
         self.header.addWidget(options)
         self.body.addWidget(self.view, 1)

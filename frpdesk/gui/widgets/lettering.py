@@ -3,7 +3,7 @@
 from functools import cache, lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QStaticText
 
 from frpdesk.gui.theme import colours, font, pen, tint
 
@@ -21,6 +21,20 @@ def width_of(text: str, size: int = SIZE, bold: bool = False) -> float:
     return metrics(size, bold).horizontalAdvance(text)
 
 
+@lru_cache(maxsize=1500)
+def _shaped(text: str, face: QFont) -> tuple[QStaticText, float]:
+    shaped = QStaticText(text)
+    shaped.setTextFormat(Qt.TextFormat.PlainText)
+    return shaped, QFontMetricsF(face).ascent()
+
+
+def draw_text(painter: QPainter, x: float, baseline: float, text: str, face: QFont) -> None:
+    """Most text is the same from one frame to the next, and shaping it again would take longer than painting it."""
+    shaped, ascent = _shaped(text, face)
+    painter.setFont(face)
+    painter.drawStaticText(QPointF(x, baseline - ascent), shaped)
+
+
 def elided(text: str, width: float, size: int = SIZE, bold: bool = False) -> str:
     if width_of(text, size, bold) <= width:
         return text
@@ -31,7 +45,6 @@ class Lettering:
     def __init__(self, painter: QPainter, area: QRectF) -> None:
         self._painter, self._area = painter, area
         self.taken: list[QRectF] = []
-        painter.setFont(font(SIZE))
 
     def put(
         self,
@@ -54,10 +67,10 @@ class Lettering:
             painter.save()
             painter.translate(round(box.right() - 2), round(box.bottom()))
             painter.rotate(-90)
-            painter.drawText(0, 0, text)
+            draw_text(painter, 0, 0, text, font(SIZE))
             painter.restore()
         else:
-            painter.drawText(round(box.left()), round(box.bottom() - 2), text)
+            draw_text(painter, round(box.left()), round(box.bottom() - 2), text, font(SIZE))
         self.taken.append(box)
         return box
 

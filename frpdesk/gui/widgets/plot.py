@@ -87,7 +87,10 @@ class PlotView(pg.PlotWidget):
         self._ranges: list[tuple[float, float]] = [(0.0, 1.0), (0.0, 1.0)]
         self.setAccessibleName(name)
         self.setMinimumSize(200, 110)
-        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        # The scene would ask for a second painting after each change of its curves.
+        self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self._box.geometryChanged.connect(self.viewport().update)
         self.plotItem.hideButtons()
         self.plotItem.showGrid(True, True, 0.55)
         self.plotItem.layout.setContentsMargins(18, 8, 14, 16)
@@ -121,6 +124,7 @@ class PlotView(pg.PlotWidget):
     def fit(self) -> None:
         self._zoomed, self._ranges = False, [(0.0, 0.0)] * 2
         self._fit(False)
+        self.viewport().update()
 
     def as_csv(self) -> str:
         figure, (across, up), text = self.figure, self._factors, io.StringIO()
@@ -200,6 +204,7 @@ class PlotView(pg.PlotWidget):
 
     def _take_zoom(self) -> None:
         self._zoomed = True
+        self.viewport().update()
 
     def _to_pixels(self) -> QTransform:
         area, ((left, right), (low, high)) = self._box.sceneBoundingRect(), self._box.viewRange()

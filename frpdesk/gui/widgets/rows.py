@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from frpdesk.gui.theme import colours, font
-from frpdesk.gui.widgets.lettering import elided, width_of
+from frpdesk.gui.widgets.lettering import draw_text, elided, width_of
 from frpdesk.gui.widgets.parts import tip
 
 ROW_HEIGHT = 22
@@ -21,10 +21,9 @@ def write(
 ) -> None:
     """One line, cut short to fit."""
     text = elided(text, area.width(), size, bold)
-    painter.setFont(font(size, bold))
     painter.setPen(colour)
     left = area.right() - width_of(text, size, bold) if right else area.left()
-    painter.drawText(round(left), round(area.center().y() + 0.36 * size), text)
+    draw_text(painter, round(left), round(area.center().y() + 0.36 * size), text, font(size, bold))
 
 
 class _Model(QAbstractListModel):

@@ -47,7 +47,12 @@ class TextTable(QTableWidget):
         for row, items in enumerate(rows):
             for place, item in enumerate(items):
                 self.setItem(row, place, item)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         self.resizeColumnsToContents()
+        for place in range(len(headings)):
+            self.setColumnWidth(place, self.columnWidth(place) + 20)
+        if first := self.horizontalHeaderItem(0):
+            first.setTextAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         if stretch is not None:
             self.horizontalHeader().setSectionResizeMode(stretch, QHeaderView.ResizeMode.Stretch)
 

@@ -12,7 +12,7 @@ from frpdesk.calc.typeset import Box, Typesetter
 from frpdesk.calc.units import System
 from frpdesk.calc.working import Line, Step
 from frpdesk.gui.theme import colours, font, pen
-from frpdesk.gui.widgets.lettering import metrics, veil, width_of
+from frpdesk.gui.widgets.lettering import draw_text, metrics, veil, width_of
 
 _MARGIN, _INDENT = 10, 14
 _WRAP = int(Qt.TextFlag.TextWordWrap)
@@ -37,7 +37,7 @@ class _Block(NamedTuple):
 
     @property
     def height(self) -> float:
-        return self.words_height + self.box.height + (9 if self.box.runs else 4)
+        return self.words_height + self.box.height + (11 if self.box.runs else 4)
 
 
 @cache
@@ -61,12 +61,26 @@ def _paragraph_height(words: Words, width: float) -> float:
     return metrics(11, words.bold).boundingRect(QRectF(0, 0, width, 1e6), _WRAP, words.text).height()
 
 
+def _set(item: Line | Words, clause: str, width: float) -> _Block:
+    aside, box = "", Box()
+    if isinstance(item, Line):
+        aside, box = " · ".join(filter(None, (item.basis, clause))), _SETTER.line(item, width - _INDENT)
+        item = Words(item.description, "muted" if item.symbol else "text")
+    width -= width_of(aside) + 10 if aside else 0
+    return _Block(item, aside, width, _paragraph_height(item, width), box)
+
+
+@lru_cache(maxsize=200)
+def _step_block(step: Step, names: tuple[tuple[str, str], ...], clause: str, system: System, width: float) -> _Block:
+    """Remembered, since an edit leaves many steps as they were."""
+    return _set(step._replace(names=dict(names)).line(system), clause, width)
+
+
 def draw_box(painter: QPainter, box: Box, left: float, top: float) -> None:
     """Paint typeset mathematics in the colour of the painter's pen."""
     colour, base = painter.pen().color(), top + box.ascent
     for run in box.runs:
-        painter.setFont(_serif(run.size, run.italic))
-        painter.drawText(QPointF(left + run.x, base + run.y), run.text)
+        draw_text(painter, left + run.x, round(base + run.y), run.text, _serif(run.size, run.italic))
     for stroke in box.strokes:
         painter.setPen(pen(colour, max(stroke.weight, 0.9)))
         painter.drawPolyline([QPointF(left + x, base + y) for x, y in stroke.points])
@@ -79,8 +93,8 @@ class WorkingView(QAbstractScrollArea):
         super().__init__()
         self.items: tuple[Item, ...] = ()
         self._system: System = "SI"
-        self._message, self._blocks = "", list[_Block]()
-        self._rest = QTimer(self, singleShot=True, interval=200)
+        self._message, self._blocks, self._settled = "", list[_Block](), False
+        self._rest = QTimer(self, singleShot=True)
         self._rest.timeout.connect(self._settle)
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -107,24 +121,29 @@ class WorkingView(QAbstractScrollArea):
                 yield f"{line.description}: {line}" if line.symbol else line.description
 
     def _reset(self) -> None:
-        self._blocks = []
-        self._rest.start()
+        self._blocks, self._settled = [], False
+        self._rest.stop()
         self.viewport().update()
 
     def _block(self, index: int) -> _Block:
         if index == len(self._blocks):
             item, width = self.items[index], self.viewport().width() - 2.0 * _MARGIN
-            line, aside, box = item.line(self._system) if isinstance(item, Step) else item, "", Box()
-            if isinstance(line, Line):
-                aside = " · ".join(filter(None, (line.basis, item.clause if isinstance(item, Step) else "")))
-                box = _SETTER.line(line, width - _INDENT)
-                line = Words(line.description, "muted" if line.symbol else "text")
-            width -= width_of(aside) + 10 if aside else 0
-            self._blocks.append(_Block(line, aside, width, _paragraph_height(line, width), box))
+            if isinstance(item, Step):
+                names = tuple((item.names or {}).items())
+                self._blocks.append(_step_block(item._replace(names=None), names, item.clause, self._system, width))
+            else:
+                self._blocks.append(_set(item, "", width))
         return self._blocks[index]
 
     def _settle(self) -> None:
-        height = sum(self._block(index).height for index in range(len(self.items))) + _MARGIN
+        """Set the rest, a little at a time, to learn how far it scrolls."""
+        for index in range(len(self._blocks), len(self.items))[:4]:
+            self._block(index)
+        if len(self._blocks) < len(self.items):
+            self._rest.start(0)
+            return
+        self._settled = True
+        height = sum(block.height for block in self._blocks) + _MARGIN
         self.verticalScrollBar().setRange(0, max(0, round(height) - self.viewport().height()))
         self.verticalScrollBar().setPageStep(self.viewport().height())
         self.setAccessibleDescription(self._message or self.as_text())
@@ -146,17 +165,21 @@ class WorkingView(QAbstractScrollArea):
                 top += block.height
             if self._message:
                 veil(painter, area, self._message, 0.86)
+        if not self._settled:
+            self._rest.start(200)
 
     def _draw(self, painter: QPainter, block: _Block, top: float, width: float) -> None:
-        painter.setFont(font(11, block.words.bold))
         painter.setPen(getattr(colours, block.words.colour))
-        painter.drawText(QRectF(_MARGIN, top, block.words_width, block.words_height), _WRAP, block.words.text)
+        if block.words_height < 20:
+            draw_text(painter, _MARGIN, top + 11, block.words.text, font(11, block.words.bold))
+        else:
+            painter.setFont(font(11, block.words.bold))
+            painter.drawText(QRectF(_MARGIN, top, block.words_width, block.words_height), _WRAP, block.words.text)
         if block.aside:
-            painter.setFont(font(10))
             painter.setPen(colours.muted)
-            painter.drawText(QPointF(width - _MARGIN - width_of(block.aside), top + 10), block.aside)
+            draw_text(painter, round(width - _MARGIN - width_of(block.aside)), top + 11, block.aside, font(10))
         painter.setPen(colours.text)
-        draw_box(painter, block.box, _MARGIN + _INDENT, top + block.words_height + 2)
+        draw_box(painter, block.box, _MARGIN + _INDENT, top + block.words_height + 4)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)

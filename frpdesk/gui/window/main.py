@@ -52,7 +52,7 @@ class MainWindow(QMainWindow):
         self._connect()
         self.setWindowIcon(QIcon(str(resource("icons", "frpdesk.svg"))))
         self.setAcceptDrops(True)
-        self.resize(self.screen().availableSize().boundedTo(QSize(1680, 1000)))
+        self.resize((self.screen().availableSize() - QSize(8, 32)).boundedTo(QSize(1760, 1020)))
         self.restoreGeometry(self._stored("geometry"))
 
     def _lay_out(self) -> None:
@@ -146,11 +146,11 @@ class MainWindow(QMainWindow):
         for _ in range(3):
             QApplication.processEvents()
 
-    # The place whose strains are shown: that clicked in the elevation, or else that of the picked check.
+    # The place whose strains are shown: that clicked in the elevation, or else that of a picked or failing check.
 
     def _present_check(self) -> None:
         check, name = self.checks.check, self.document.member.name
-        position = check.position if check and self.checks.is_picked else None
+        position = check.position if check and (self.checks.is_picked or check.status == "fail") else None
         position = self._cut[1] if self._cut and self._cut[0] == name else position
         self.detail.present(check)
         self.section.look_at(position)
@@ -208,7 +208,7 @@ class MainWindow(QMainWindow):
             "lower": (42, 58),
             "plots": (50, 50),
         }
-        sizes["drawings"] = (51, 49) if height < 900 else (44, 56)
+        sizes["drawings"] = (51, 49) if height < 950 else (42, 58)
         for name, shares in sizes.items():
             self._splitters[name].setSizes([share * (1 if name == "whole" else 100) for share in shares])
         self._fit_members(grow_only=False)

@@ -1,0 +1,141 @@
+"""The window's speed and memory, against bare pyqtgraph in the same run: ``python -m tests.benchmarks.window``."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ["FRPDESK_HOME"] = tempfile.mkdtemp(prefix="frpdesk-benchmark-")
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtWidgets import QApplication
+
+from frpdesk.gui.document.state import State
+from frpdesk.gui.document.tables import put
+from frpdesk.gui.window.files import example
+from frpdesk.gui.window.main import MainWindow
+from frpdesk.resources import resource
+
+SIZE = 1366, 768
+EMPTY = """
+import pyqtgraph as pg
+application = pg.mkQApp()
+window = pg.GraphicsLayoutWidget(size=(1366, 768))
+window.addPlot()
+window.show()
+application.processEvents()
+"""
+OURS = """
+import sys
+from pathlib import Path
+from PySide6.QtWidgets import QApplication
+from frpdesk.gui.app import MainWindow
+application = QApplication([])
+window = MainWindow()
+window.files.load(Path(sys.argv[1]))
+window.resize(1366, 768)
+window.show()
+application.processEvents()
+"""
+
+
+def timed(action, *arguments):
+    """In processor time, this program's and its children's, so that a busy machine does not skew the ratios."""
+
+    def clock():
+        return time.process_time() + sum(os.times()[2:4])
+
+    start = clock()
+    action(*arguments)
+    QApplication.processEvents()
+    return clock() - start
+
+
+def resident_megabytes():
+    status = Path("/proc/self/statm")
+    return int(status.read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6 if status.exists() else float("nan")
+
+
+class BarePlots:
+    """Three plots of 200 points with fixed ranges, and nothing else."""
+
+    def __init__(self):
+        self.window, self.x = pg.GraphicsLayoutWidget(size=SIZE), np.linspace(0, 1, 200)
+        plots = [self.window.addPlot(row=row, col=0) for row in range(3)]
+        for plot in plots:
+            plot.setRange(xRange=(0, 1), yRange=(0, 1))
+        self.curves = [plot.plot(antialias=True) for plot in plots]
+        self.window.show()
+
+    def redraw(self, step):
+        for curve in self.curves:
+            curve.setData(self.x, self.x ** (1 + step % 20 / 20))
+
+
+def deepen(window, height, step):
+    document = window.document
+    document.edit_member(put(document.member_tables, ("section", "height"), height + 1 + step % 40), "change height")
+
+
+def edit_to_painted(window, name, target):
+    window.document.open(example(name))
+    window.settle()
+    bare, height = BarePlots(), window.document.member.section.height
+    pairs = [(timed(bare.redraw, step), timed(deepen, window, height, step)) for step in range(200)]
+    bare.window.close()
+    theirs, ours = (median(column) for column in zip(*pairs, strict=True))
+    print(f"{name}: edit to painted {ours * 1e3:.1f} ms, bare redraw {theirs * 1e3:.1f} ms", end="")
+    print(f", ratio {ours / theirs:.2f} (target {target})")
+
+
+def start_up():
+    def launch(script):
+        command = [sys.executable, "-c", f"{script}\nimport os; os._exit(0)", str(resource("examples", "jetty.toml"))]
+        return timed(lambda: subprocess.run(command, check=True, capture_output=True))
+
+    theirs, ours = (median(column) for column in zip(*[(launch(EMPTY), launch(OURS)) for _ in range(5)], strict=True))
+    print(f"start-up on jetty.toml {ours:.2f} s, empty pyqtgraph {theirs:.2f} s, ratio {ours / theirs:.2f} (target 2)")
+
+
+def memory(window):
+    window.document.open(example("floor-beam"))
+    readings = []
+    for step in range(2000):
+        timed(deepen, window, 580, step)
+        if step % 500 == 499:
+            readings.append(f"{resident_megabytes():.0f}")
+    print(f"memory after each 500 of 2,000 edits: {', '.join(readings)} MB (target under 300, and flat)")
+
+
+def scale(window):
+    project = example("floor-beam").project
+    for count in (200, 2000):
+        members = tuple(project.members[0].changed(name=f"B{number}") for number in range(count))
+        opening = timed(window.document.open, State(project.model_copy(update={"members": members})))
+        filling = timed(window.members.verdicts.finish)
+        editing = median(timed(deepen, window, 580, step) for step in range(40))
+        print(f"{count} members: shown in {opening * 1e3:.0f} ms, all verdicts in {filling:.1f} s", end="")
+        print(f", an edit in {editing * 1e3:.1f} ms, {resident_megabytes():.0f} MB")
+
+
+def main():
+    application = QApplication([])
+    window = MainWindow()
+    window.resize(*SIZE)
+    window.show()
+    edit_to_painted(window, "floor-beam", 3)
+    edit_to_painted(window, "jetty", 5)
+    start_up()
+    memory(window)
+    scale(window)
+    window.stop()
+    application.quit()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,41 @@
+import pytest
+from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtWidgets import QApplication
+
+from frpdesk.gui.window.main import MainWindow
+from tests.gui.driver import Driver
+
+
+@pytest.fixture
+def open_window(qtbot):
+    """Opens windows on the floor beam. A dialog that nobody answers is dismissed, and fails the test."""
+    opened, unanswered, watchdog = [], [], QTimer(interval=15_000)
+
+    def dismiss():
+        if dialog := QApplication.activeModalWidget():
+            unanswered.append(dialog.windowTitle())
+            dialog.reject()
+
+    def make():
+        opened.append(window := MainWindow())
+        window.resize(1366, 768)
+        with qtbot.waitActive(window):
+            window.show()
+            window.activateWindow()
+        return Driver(window)
+
+    watchdog.timeout.connect(dismiss)
+    watchdog.start()
+    yield make
+    watchdog.stop()
+    for window in opened:
+        window.stop()
+        window.hide()
+        window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert not unanswered
+
+
+@pytest.fixture
+def user(open_window):
+    return open_window()
