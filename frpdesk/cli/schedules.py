@@ -18,6 +18,7 @@ def add_commands(commands: Commands) -> None:
     command.add_argument("-o", "--output", metavar="OUT.toml", help="without it, only the preview is shown")
     command.add_argument("--code", metavar="ID")
     command.add_argument("--units", choices=("SI", "US"), help="of the columns that state none")
+    command.add_argument("--encoding", metavar="NAME", help="for a code page such as cp1251 or gbk")
     command.add_argument("--materials", metavar="FILE", help="a design file whose materials the rows may name")
     command.add_argument("--column", metavar="HEADING=NAME", action="append", default=[], help="say what a column is")
     command.add_argument("--ignore", metavar="HEADING", action="append", default=[], help="leave a column out")
@@ -45,7 +46,7 @@ def _import(options: argparse.Namespace) -> int:
         fields[heading] = name
     base, code = options.materials and load(options.materials), options.code and find_code(options.code, "--code").id
     with progress_line("Reading") as progress:
-        schedule = read_schedule(options.file, base, options.units, code, fields, progress)
+        schedule = read_schedule(options.file, base, options.units, code, fields, progress, options.encoding)
     rows = [
         [
             item.letter,

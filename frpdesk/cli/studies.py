@@ -131,7 +131,9 @@ def _reliability(options: argparse.Namespace) -> int:
             tables.append(_trial_rows(trials, project))
             lines.append("Each member is loaded to its design moment, with stirrups spaced to match for each factor.")
             lines.append("T is the mean expected cost when failure costs m times the initial cost.")
-            lines.append("* marks the least among the factors that meet the targets: Pf ≤ 7e-5 and a margin of 1.4.")
+            lines.append(
+                "* marks the least among the factors that meet the targets: shear Pf ≤ 7e-5 and a margin of 1.4."
+            )
         for member in members if options.factors is None else ():
             try:
                 found = reliability.reliability(project, member, *sampling, progress)

@@ -5,7 +5,7 @@ import io
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from frpdesk.calc.units import parse_number
@@ -17,6 +17,10 @@ SIZE_LIMIT = 20 * MEGABYTE
 CELL_LIMIT = 2_000_000
 _HEADER_WITHIN = 50
 _DELIMITERS = ",;\t|"
+_GARBLED = re.compile(r"[^\0-~]{3}|[ÂÃ][^\0-~]")
+"""What text in another encoding looks like when it is read as Windows-1252."""
+_PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans("−’", "-'")
+"""Full-width and typeset signs."""
 _TWO_READINGS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL = re.compile(r"[-+]?(?:\d{1,3}(?:[., ]\d{3})+|\d*)([.,])\d+(?:[eE][-+]?\d+)?")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
@@ -34,7 +38,7 @@ def heading_key(text: str) -> str:
 
 def read_number(text: str, decimal: str | None) -> float:
     """A number from a table whose decimal mark is `decimal`. With none known, ``1,200`` and ``1.200`` are refused."""
-    digits = text.strip().replace("−", "-").replace("’", "'")
+    digits = text.strip().translate(_PLAIN)
     if both := _TWO_READINGS.fullmatch(digits):
         whole = digits.replace(both[1], "")
         if decimal is None:
@@ -91,6 +95,8 @@ class Table:
     """The text of the rows above the header."""
     header: Row
     rows: tuple[Row, ...]
+    guessed: Cell | None = None
+    """The first cell whose letters depend on the file being in Windows-1252, which it does not declare."""
 
     def find(self, *names: str) -> int | None:
         """The index in each row of the column with one of these headings. Two such columns are an error."""
@@ -102,15 +108,16 @@ class Table:
         return found[0] if found else None
 
 
-def read_table(path: StrPath, known: Iterable[str] | Callable[[str], object]) -> Table:
+def read_table(path: StrPath, known: Iterable[str] | Callable[[str], object], encoding: str | None = None) -> Table:
     """The table in a file. `known` lists the headings to expect, or tells whether a text is one.
 
-    The sheet, the delimiter and the header's row are those that show most known headings.
+    The sheet, the delimiter and the header's row are those that show most known headings. `encoding` is
+    needed only for a code page other than Windows-1252.
     """
     name = str(path)
     if not callable(known):
         keys = {heading_key(heading) for heading in known}
-        return read_table(path, lambda text: heading_key(text) in keys)
+        return read_table(path, lambda text: heading_key(text) in keys, encoding)
     data = read_bytes(path, SIZE_LIMIT)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("is an old or encrypted Excel file; save it as XLSX without a password, or as CSV", name)
@@ -121,13 +128,23 @@ def read_table(path: StrPath, known: Iterable[str] | Callable[[str], object]) ->
         if len(best) > 1 and scores[best[0]]:
             raise InputError(f"sheets '{best[0]}' and '{best[1]}' both hold a table; keep one, or hide the other", name)
         return _table(sheets[best[0]] if best else [], known, name, best[0] if best else None, None)
+    try:
+        data = data.decode(encoding).encode() if encoding else data
+    except (LookupError, ValueError):
+        raise InputError(f"is not text in an encoding named '{encoding}'", name) from None
     text, delimiters = decode(data, name), _DELIMITERS
+    legacy = not text.isascii() and b"\0" not in data and data.decode(errors="replace").encode() != data
     if stated := re.match(r'"?sep=(.)"?[,;\t ]*\n', text, re.IGNORECASE):
         text, delimiters = text[stated.end() :], stated[1]
     delimiter = max(delimiters, key=lambda mark: _trial(text, mark, known))
     if text.count(delimiter) + text.count("\n") > CELL_LIMIT:
         raise InputError(f"has more than the limit of {CELL_LIMIT:,} cells", name)
-    return _table(list(_split(text, delimiter, name)), known, name, None, "." if delimiter == "," else None)
+    table = _table(list(_split(text, delimiter, name)), known, name, None, "." if delimiter == "," else None)
+    foreign = [cell for row in (table.header, *table.rows) for cell in row if not cell.text.isascii()] if legacy else []
+    for cell in foreign:
+        if _GARBLED.search(cell.text):
+            raise cell.error(f"'{cell.text[:40]}' is in an unknown code page; save as UTF-8, or name the encoding")
+    return replace(table, guessed=next(iter(foreign), None))
 
 
 def _split(text: str, delimiter: str, name: str | None) -> Iterator[tuple[int, Sequence[str | float]]]:
@@ -180,7 +197,7 @@ def _decimal_mark(grid: Grid, usual: str | None) -> str | None:
     """The mark of the numbers that can be read only one way; None if they disagree."""
     marks = set()
     for text in {value for _, values in grid for value in values if isinstance(value, str)}:
-        digits = _text(text).replace("−", "-")
+        digits = _text(text).translate(_PLAIN)
         if (match := _DECIMAL.fullmatch(digits)) and not _TWO_READINGS.fullmatch(digits):
             marks.add(match[1] if digits.count(match[1]) == 1 else "")
     marks.discard("")

@@ -64,7 +64,7 @@ def test_depth(capsys):
         (("reliability", BEAM, "--set", "live=normal,1,0.1"), "live_load"),
         (("reliability", BEAM, "--samples", 5), "from 1,000"),
         (("depth", "--set", "ratio=2"), "outside the range"),
-        (("import", BEAM), "no known column"),
+        (("import", resource("fonts", "LICENCE-WenQuanYi.txt")), "no known column"),
     ],
 )
 def test_unusable_input(arguments, message, capsys):

@@ -144,16 +144,18 @@ def test_a_strengthened_member_gets_the_fewest_plies():
     project = load(resource("examples", "strengthened-beam.toml"))
     member = project.members[0]
     member = member.changed(
-        loads=[{"case": "dead", "udl": 20.0}, {"case": "live", "udl": 26.0}],
+        loads=[{"case": "dead", "udl": 14.0}, {"case": "live", "udl": 29.0}],
         cover=25.0,
+        sustained_live=0.0,
+        use="roof",
         layers=[{"bar": "No9", "count": 3}],
         stirrups={"bar": "No4", "spacing": 150.0},
-        strengthening=member.strengthening[0].changed(anchorage="wraps", initial_moment=100e6, width=100.0),
+        strengthening=member.strengthening[0].changed(anchorage="wraps", initial_moment=50e6, width=60.0),
     )
     bars = {**project.bars, "No4": project.bars["No9"].changed(diameter=12.7, area=129.0)}
     project = project.changed(bars=bars, members=[member])
     plied = [member.changed(strengthening=member.strengthening[0].changed(plies=plies)) for plies in range(1, 7)]
-    passing = [item for item in plied if check_member(Analysis(project, item)).verdict == "pass"]
+    passing = [item for item in plied if check_member(Analysis(project, item)).verdict != "fail"]
     assert passing[0] != plied[0]
     assert size(project, member).best.member == passing[0]
 

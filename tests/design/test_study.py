@@ -24,7 +24,7 @@ def test_flexure_follows_the_factored_load(project):
 
 
 def test_a_map_is_the_ordinary_check_with_impossible_points_marked(project):
-    axes = [axis(project, "concrete.C35.fc", 30, 40, 2), axis(project, "layers[1].count", 4, 12, 3)]
+    axes = [axis(project, "concrete.C35.fc", 30, 40, 2), axis(project, "layers[1].count", 4, 8, 3)]
     found = study(project, project.members[0], axes)
     stronger = check(project.changed(concretes={"C35": {"fc": 40}})).members[0].governing
     assert (found.governing()[1, 0], found.utilisation()[1, 0]) == (stronger.id, stronger.ratio)

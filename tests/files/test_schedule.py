@@ -32,7 +32,7 @@ def test_a_row_becomes_a_member(read):
     assert [(item.case, item.udl) for item in member.loads] == [("dead", 12.5), ("live", 8)]
     assert schedule.project.bars[member.layers[0].bar].modulus == 60_000
     assert schedule.columns[8] == ("I", "Span (m)", "span", "m", True, "5.5", "5500 mm")
-    assert "The bars are glass. (row 2)" in schedule.notes
+    assert "The bars are glass (row 2)." in schedule.notes
 
 
 @pytest.mark.parametrize(
@@ -41,6 +41,7 @@ def test_a_row_becomes_a_member(read):
         {"Span (m)": None, "SPAN_MM": "5500"},
         {"Span (m)": None, "length": "5.5 m"},
         {"Span (m)": "550 cm"},
+        {"Span (m)": None, "Span （m）": "5.5"},
         {"Width (mm)": None, "b [cm]": "30"},
         {"Dead (kN/m)": None, "dead_load_kn_m": "12.5"},
         {"Dead (kN/m)": "1.25E+01"},
@@ -57,6 +58,10 @@ def test_semicolons_titles_and_a_row_of_units(read):
     assert schedule.accepted() == read().project
 
 
+def test_an_empty_load_is_noted(read):
+    assert "Where 'dead' is not given, it is zero (row 2)." in read({"Dead (kN/m)": "n/a"}).notes
+
+
 def test_us_headings_set_the_units(tmp_path):
     path = tmp_path / "us.csv"
     path.write_text(
@@ -71,7 +76,7 @@ def test_us_headings_set_the_units(tmp_path):
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"Span (m)": '"5,500"'}, r"cell I2 \(span\): '5,500' is ambiguous"),
+        ({"Span (m)": '"5,500"', "Dead (kN/m)": "12"}, r"cell I2 \(span\): '5,500' is ambiguous"),
         ({"Span (m)": None, "Span": "6"}, r"cell K2 \(span\): '6' has no unit"),
         ({"Modulus (GPa)": "60000"}, r"cell G2 \(modulus\): .* outside the range"),
         ({"Count": "40"}, r"cell E2 \(count\): the bars overlap"),

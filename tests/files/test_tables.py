@@ -56,6 +56,13 @@ def test_refusals_name_the_cell(tmp_path, text, message):
         table.rows[0][table.find("span")].number()
 
 
+def test_another_code_page_is_refused_until_it_is_named(tmp_path):
+    with pytest.raises(InputError, match=r"cell A2: .* unknown code page"):
+        read(tmp_path, "name,span\nБалка,6000\n", "cp1251")
+    assert read_table(tmp_path / "table.csv", KNOWN, "cp1251").rows[0][0].text == "Балка"
+    assert read(tmp_path, "name,span\nSüd,6000\n", "cp1252").guessed.address == "A2"
+
+
 def test_workbook_with_notes_merged_cells_and_an_uncalculated_formula(tmp_path):
     book = Workbook()
     book.active.append(["Notes"])

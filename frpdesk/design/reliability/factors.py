@@ -43,8 +43,8 @@ class Trial:
 
     @property
     def meets_targets(self) -> bool:
-        worst = max(item.probability for result in self.results for mode, item in result.modes.items() if mode != "any")
-        return worst <= method.TARGET_PROBABILITY and (self.margin or 0.0) >= method.TARGET_MARGIN
+        """Those that stirrups can change: the probability of shear failure, and the margin."""
+        return self.shear_probability <= method.TARGET_PROBABILITY and (self.margin or 0.0) >= method.TARGET_MARGIN
 
     def expected_cost(self, multiple: float) -> float:
         """The mean over the members, where a failure in any mode costs `multiple` times the initial cost."""

@@ -143,7 +143,7 @@ class Judge:
         """
         chosen, misses = [], []
         for index, choices in enumerate(frame.details):
-            trial = self._stirrup_trial(analysis, index) if index < len(frame.base.stirrups) else None
+            trial = self._stirrup_trial(analysis, index, hurry) if index < len(frame.base.stirrups) else None
             tried: list[tuple[float, Choice, Miss | None]] = []
             for choice in choices:
                 if tried and choice.price - choices[0].price >= spare:
@@ -159,7 +159,7 @@ class Judge:
             misses.append(_first(self._shear, partial(self._run, Runner(analysis))))
         return chosen, next(filter(None, misses), None)
 
-    def _stirrup_trial(self, analysis: Analysis, index: int) -> Callable[[Choice], Miss | None]:
+    def _stirrup_trial(self, analysis: Analysis, index: int, hurry: bool) -> Callable[[Choice], Miss | None]:
         try:
             source = analysis.member.stirrups[index]
             groups = [
@@ -170,7 +170,10 @@ class Judge:
 
         def trial(choice: Choice) -> Miss | None:
             changed = [(section, stirrups._replace(source=choice.value), at) for section, stirrups, at in groups]
-            return _first(self._shear, partial(self._run, Runner(analysis, changed)), len(_WHATEVER_THE_SPACING))
+            run = partial(self._run, Runner(analysis, changed))
+            if hurry:
+                return _first(self._shear, run, len(_WHATEVER_THE_SPACING))
+            return max(filter(None, map(run, self._shear)), key=lambda miss: miss.ratio, default=None)
 
         return trial
 

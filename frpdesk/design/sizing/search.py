@@ -74,7 +74,7 @@ class Search:
                 design, miss = search._confirm(frame.build(slots, details))
                 if design and miss:
                     failed = sum(check.status == "fail" for check in design.result.checks)
-                    found.append(((min(failed, 2), miss.ratio, design.cost), design, miss))
+                    found.append(((min(failed, 2), round(miss.ratio, 2), failed, design.cost), design, miss))
         return min(found, key=lambda item: item[0])[1:] if found else None
 
     def _cheapest_first(self) -> Iterator[tuple[float, int, Indices]]:

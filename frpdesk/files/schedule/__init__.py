@@ -66,6 +66,7 @@ def read_schedule(
     code: str | None = None,
     fields: Mapping[str, str | None] | None = None,
     progress: Progress | None = None,
+    encoding: str | None = None,
 ) -> Schedule:
     """Raises `InputError` only if there is no table; faults in it are listed in the result.
 
@@ -77,8 +78,10 @@ def read_schedule(
     for field in filter(None, chosen.values()):
         if not recognise(field):
             raise InputError(unknown("column", field, FIELDS))
-    table = read_table(path, lambda text: recognise(text) or heading_key(text) in chosen)
+    table = read_table(path, lambda text: recognise(text) or heading_key(text) in chosen, encoding)
     reader = _Reader(table, chosen)
+    if cell := table.guessed:
+        reader.notes.append(f"The text is read as Windows-1252, so that cell {cell.address} is '{cell.text[:40]}'.")
     stated = [bool(_US.match(unit.symbol)) for unit in reader.units.values() if unit and unit.symbol != "%"]
     system = system or (("US" if 2 * sum(stated) > len(stated) else "SI") if stated else base.units if base else "SI")
     materials = Materials(dict(base.concretes if base else {}), dict(base.bars if base else {}))
@@ -86,7 +89,7 @@ def read_schedule(
     columns = tuple(reader.column(index, system, materials) for index in range(len(table.header)))
     if bare := [f"{item.field} in {item.unit}" for item in columns if item.unit and not item.unit_stated]:
         reader.notes.append(f"Columns with no unit are read as: {', '.join(bare)}.")
-    reader.notes += [f"{words} ({_listed(rows)})" for words, rows in materials.assumed.items()]
+    reader.notes += [f"{words[:-1]} ({_listed(rows)})." for words, rows in materials.assumed.items()]
     project = None
     if not reader.problems:
         start = base or Project.model_construct(format=FORMAT)
@@ -107,6 +110,11 @@ def write_template(path: StrPath, kind: str = "beams") -> None:
     write_tables(path, {"Schedule": [[cell.text for cell in table.header], *rows], "Columns": guide})
 
 
+def _is_units(texts: list[str]) -> bool:
+    """Whether a row holds units and no number."""
+    return any(map(is_unit, texts)) and not any(re.match(r"[-+]?\d", text) for text in texts)
+
+
 def _listed(rows: list[int]) -> str:
     rows = list(dict.fromkeys(rows))
     more = f" and {len(rows) - 5} more" if len(rows) > 5 else ""
@@ -121,7 +129,7 @@ class _Reader:
         self.notes: list[str] = []
         self.problems: list[str] = []
         first = [cell.text for cell in self.rows[0] if cell] if self.rows else []
-        under = self.rows.pop(0) if 2 * sum(map(is_unit, first)) > len(first) else None
+        under = self.rows.pop(0) if _is_units(first) else None
         for index, cell in enumerate(table.header):
             try:
                 self._heading(index, cell, under[index].text if under else "", chosen)

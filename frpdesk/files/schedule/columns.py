@@ -1,6 +1,7 @@
 """The columns that a schedule may have, and how a heading is recognised."""
 
 import re
+import unicodedata
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -101,9 +102,10 @@ def is_unit(symbol: str, *dimensions: Dimension) -> bool:
 
 def split_heading(heading: str) -> tuple[str, str]:
     """The name and the unit of ``Span (m)``, ``span [m]``, ``span, m`` or ``span_m``."""
-    if bracketed := _BRACKETED.fullmatch(heading[:200]):
+    heading = unicodedata.normalize("NFKC", heading[:200])
+    if bracketed := _BRACKETED.fullmatch(heading):
         return bracketed[1], bracketed[2]
-    for gap in () if heading_key(heading) in BY_HEADING else re.finditer(r"[\s_,/]+", heading[:200]):
+    for gap in () if heading_key(heading) in BY_HEADING else re.finditer(r"[\s_,/]+", heading):
         if is_unit(heading[gap.end() :]):
             return heading[: gap.start()], heading[gap.end() :]
     return heading, ""

@@ -12,7 +12,7 @@ from frpdesk.files.schedule.columns import FIELDS, read_unit
 from frpdesk.files.tables import Cell, heading_key
 from frpdesk.model.base import Table
 from frpdesk.model.materials import Bar, Concrete
-from frpdesk.model.member import Member
+from frpdesk.model.member import DEFAULT_COVER, Member
 from frpdesk.model.project import Project
 
 T = TypeVar("T", bound=Table)
@@ -25,6 +25,9 @@ _WORDS = {
     **{"invertedtee": "inverted-tee", "pinned": "pin"},
 }
 _FLAGS = {**dict.fromkeys(("yes", "y", "true", "1"), True), **dict.fromkeys(("no", "n", "false", "0"), False)}
+_DEFAULTS = {"cover": f"{DEFAULT_COVER:g} mm", "exposure": "interior"} | dict.fromkeys(
+    ("dead", "live", "dead moment", "live moment", "dead shear", "live shear"), "zero"
+)
 _SHORTEST_BARE_SPAN = 100
 """With no unit, a span below this is more likely in metres or feet."""
 
@@ -113,6 +116,9 @@ class RowReader:
         if not self.has("kind") and self.has("bar spacing", "top spacing"):
             raw["kind"] = "slab"
             self.assume("A member whose bars are given by spacing is a slab.")
+        for key, default in _DEFAULTS.items():
+            if not self.has(key) and (key in self.cells or key in ("cover", "exposure")):
+                self.assume(f"Where '{key}' is not given, it is {default}.")
         sizes = {"flange_width": "flange width", "flange_thickness": "flange thickness"}
         section = self.table(("section",), width="width", height="height", shape="shape", **sizes)
         section = {key: value for key, value in section.items() if value or key not in sizes}
