@@ -1,6 +1,7 @@
 """One member under one code: its sections, forces and deflections, each found once and only when asked for."""
 
 from functools import cached_property
+from itertools import pairwise
 
 from frpdesk.codes import find_code, overrides_for
 from frpdesk.codes.cases import Bending, Demand, StirrupSet
@@ -49,13 +50,17 @@ class Analysis:
         if member.spans:
             cuts += [place for side in self._sides for place in (side.face, side.critical)]
             cuts += [end for stirrups in member.stirrups for end in stirrups.extent]
+            if self.code.stiffness_by_region:
+                # Hogging regions meet at the middles of the bays, so no cell may straddle one.
+                held = [node for node, support in zip(member.nodes, member.fixity, strict=True) if support != "free"]
+                cuts += [(left + right) / 2 for left, right in pairwise(held)]
             # Stiffness that is constant over a region integrates exactly. One that jumps at cracking needs more cells.
             effects = Effects.of_spans(self.resolved, cuts, 24 if self.code.stiffness_by_region else 48)
         elif member.actions:
             effects = Effects.of_actions(member.actions)
         else:
             raise NotCovered("The member has neither spans nor actions to be checked for.")
-        if not (effects.moment.any() or effects.shear.any()):
+        if max(abs(effects.moment).max(), abs(effects.shear).max()) <= 1e-3:
             raise NotCovered("Nothing loads the member.")
         return effects
 

@@ -73,7 +73,7 @@ class CrackedBeam:
         for _ in range(_ROUNDS):
             if cracks_further:
                 reached = {False: np.maximum(reached[False], moment), True: np.maximum(reached[True], -moment)}
-            sags = moment >= -1e-9 * scale
+            sags = moment >= -1e-9 * scale - 1e-3
             for hogging in (False,) if sags.all() else (False, True):
                 if cracks_further or hogging not in laws:
                     laws[hogging] = self._law(reached[hogging], hogging)

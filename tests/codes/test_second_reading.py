@@ -144,3 +144,18 @@ def test_a_printed_symbol_has_the_value_of_the_line_that_last_gave_it(code, chan
                 if symbol in known and not parameter.constant:
                     assert value == pytest.approx(known[symbol]), (check.id, line.symbol, symbol)
             known[line.symbol] = line.value
+
+
+def test_loads_that_sit_on_a_support_bend_nothing():
+    beam = {"spans": [2300, 5600, 1500], "supports": ["pin", "fixed", "pin", "pin"], "support_widths": [300, 0, 0, 300]}
+    result = checked(ACI, **beam, loads=[{"case": "live", "point": 162, "at": 9400}])
+    assert result.check("flexure").note == "Nothing loads the member."
+
+
+def test_hogging_regions_do_not_depend_on_the_way_round():
+    def sag(place):
+        layers = [{"bar": "G16", "count": 1, "face": face} for face in ("bottom", "top")]
+        loads = [{"case": "live", "point": 70, "at": place}, {"case": "live", "udl": 22}]
+        return checked(ACI, spans=[5700, 5700], layers=layers, loads=loads).check("deflection-live").demand
+
+    assert sag(7300) == pytest.approx(sag(11_400 - 7300))
