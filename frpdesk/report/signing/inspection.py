@@ -17,11 +17,10 @@ from frpdesk.report.signing.alterations import alterations, signed_length
 from frpdesk.report.signing.backend import refusing, run
 from frpdesk.report.signing.certificates import Certificate
 from frpdesk.report.signing.document import CHECKER, DAMAGED, FIELDS, TooLarge, open_pdf, read_attachments, read_review
-from frpdesk.report.signing.results import Inspection, Signature, Timestamp
+from frpdesk.report.signing.results import UNSIGNED, Inspection, Signature, Timestamp
 
 SIGNATURE_LIMIT = 10
 _ROLES = {name: role for role, name in FIELDS.items()}
-_UNSIGNED = "The report is not signed, so nothing shows whether it has been changed."
 
 
 def inspect(pdf: bytes, trust_roots: Iterable[Certificate] = (), file: object = None) -> Inspection:
@@ -45,7 +44,7 @@ def inspect(pdf: bytes, trust_roots: Iterable[Certificate] = (), file: object = 
             attachments = {}
             reasons.append("The embedded files cannot be read.")
     signatures = tuple(signature for _, signature in checked)
-    return Inspection(tuple(reasons or ([] if checked else [_UNSIGNED])), signatures, MappingProxyType(attachments))
+    return Inspection(tuple(reasons or ([] if checked else [UNSIGNED])), signatures, MappingProxyType(attachments))
 
 
 def _check_signatures(

@@ -8,6 +8,8 @@ from frpdesk.report.signing.certificates import Certificate
 from frpdesk.report.signing.document import CHECKER, DESIGNER
 from frpdesk.report.signing.review import Review
 
+UNSIGNED = "The report is not signed, so nothing shows whether it has been changed."
+
 
 @dataclass(frozen=True)
 class Timestamp:
@@ -52,6 +54,11 @@ class Inspection:
     @property
     def unchanged(self) -> bool:
         return bool(self.signatures) and not self.reasons
+
+    @property
+    def altered(self) -> bool:
+        """Whether it was changed after signing, as against never having been signed."""
+        return self.reasons not in ((), (UNSIGNED,))
 
     @property
     def designer(self) -> Signature | None:
