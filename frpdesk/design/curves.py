@@ -59,7 +59,7 @@ class Plot:
 def moment_levels(cracking: float, top: float, special: list[float], count: int) -> Array:
     """From zero to `top`, with a point on each side of cracking, and crowded above it where the curve bends most."""
     above = cracking + (top - cracking) * (np.arange(1, count + 1) / count) ** 2 if top > cracking else [top]
-    levels = np.unique([0.0, cracking * (1 - _JUST), cracking * (1 + _JUST), *above, *special])
+    levels = np.unique([0.0, cracking * (1 - _JUST), cracking * (1 + _JUST), *above[:-1], top, *special])
     return levels[levels <= top]
 
 

@@ -6,7 +6,7 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QTimer
+from PySide6.QtCore import QBuffer, QIODevice, QMessageLogContext, Qt, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
 from frpdesk.errors import InputError
@@ -50,13 +50,26 @@ def _application(headless_allowed: bool) -> QApplication:
                 "there is no display to open the window on: DISPLAY and WAYLAND_DISPLAY are not set. Run it on a "
                 "desktop or under xvfb-run, or use --screenshot OUT.png or a command such as 'frpdesk check FILE'"
             )
+    qInstallMessageHandler(_tell)
     application = QApplication(["frpdesk"])
     application.setApplicationName("frpdesk")
     application.setApplicationVersion(__version__)
     return application
 
 
+def _tell(kind: QtMsgType, context: QMessageLogContext, message: str) -> None:
+    """Pass on Qt's messages. Where it cannot reach the display it would abort, which no exception can prevent."""
+    if sys.stderr and not message.startswith("This plugin does not support"):
+        print(message, file=sys.stderr, flush=True)
+    if kind == QtMsgType.QtFatalMsg and "platform plugin" in message:
+        print(
+            "frpdesk: the display cannot be opened, or a library that it needs is missing", file=sys.stderr, flush=True
+        )
+        os._exit(2)
+
+
 def _photograph(window: MainWindow, path: Path) -> None:
+    window.setWindowState(Qt.WindowState.WindowNoState)
     window.resize(*SCREENSHOT_SIZE)
     window.show()
     window.reset_layout()

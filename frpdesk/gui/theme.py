@@ -1,6 +1,6 @@
 """Colours, fonts and icons, light and dark. Painting code reads `colours` each time it paints."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from PySide6.QtCore import QByteArray, QObject, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QIcon, QPainter, QPalette, QPen, QPixmap
@@ -56,7 +56,13 @@ def tint(colour: QColor, opacity: float) -> QColor:
 
 
 def pen(colour: QColor, width: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
-    made = QPen(colour, width, style, Qt.PenCapStyle.FlatCap)
+    """Shared, so not to be changed. Its width is in pixels at any scale."""
+    return _pen(colour.rgba(), width, style)
+
+
+@lru_cache(maxsize=200)
+def _pen(rgba: int, width: float, style: Qt.PenStyle) -> QPen:
+    made = QPen(QColor.fromRgba(rgba), width, style, Qt.PenCapStyle.FlatCap)
     made.setCosmetic(True)
     return made
 

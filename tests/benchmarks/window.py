@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -77,6 +78,33 @@ class BarePlots:
             curve.setData(self.x, self.x ** (1 + step % 20 / 20))
 
 
+class SamePlots:
+    """The window's two plots, at their size, from pyqtgraph's own items: curve, marks, labels and limit."""
+
+    def __init__(self, views):
+        self.parts = []
+        for view in views:
+            figure, plot = view.figure, pg.PlotWidget(labels={"left": "Moment", "bottom": view.figure.x_label})
+            plot.resize(view.size())
+            plot.showGrid(True, True)
+            plot.setRange(xRange=(0, figure.curves[0].x.max()), yRange=(0, figure.curves[0].y.max()))
+            labels = [pg.TextItem(point.label) for point in figure.points]
+            for label in labels:
+                plot.addItem(label)
+            items = plot.plot(antialias=True), plot.plot(pen=None, symbol="o"), plot.addLine(x=0), labels
+            self.parts.append((plot, figure, items))
+            plot.show()
+
+    def redraw(self, step):
+        share = 1 - step % 20 / 100
+        for _, figure, (curve, marks, limit, labels) in self.parts:
+            curve.setData(figure.curves[0].x * share, figure.curves[0].y)
+            marks.setData([point.x * share for point in figure.points], [point.y for point in figure.points])
+            limit.setValue(figure.limits[0].x * share)
+            for label, point in zip(labels, figure.points, strict=True):
+                label.setPos(point.x * share, point.y)
+
+
 def deepen(window, height, step):
     document = window.document
     document.edit_member(put(document.member_tables, ("section", "height"), height + 1 + step % 40), "change height")
@@ -85,12 +113,15 @@ def deepen(window, height, step):
 def edit_to_painted(window, name, target):
     window.document.open(example(name))
     window.settle()
-    bare, height = BarePlots(), window.document.member.section.height
-    pairs = [(timed(bare.redraw, step), timed(deepen, window, height, step)) for step in range(200)]
-    bare.window.close()
-    theirs, ours = (median(column) for column in zip(*pairs, strict=True))
-    print(f"{name}: edit to painted {ours * 1e3:.1f} ms, bare redraw {theirs * 1e3:.1f} ms", end="")
-    print(f", ratio {ours / theirs:.2f} (target {target})")
+    same, bare = SamePlots([plot.view for plot in window.plots]), BarePlots()
+    actions = partial(deepen, window, window.document.member.section.height), same.redraw, bare.redraw
+    runs = [[timed(action, step) for action in actions] for step in range(200)]
+    for widget in (bare.window, *(part[0] for part in same.parts)):
+        widget.close()
+    ours, *others = (1e3 * median(column) for column in zip(*runs, strict=True))
+    print(f"{name}: edit to painted {ours:.1f} ms")
+    for baseline, theirs in zip(("the same two plots", "three unmarked curves"), others, strict=True):
+        print(f"    {ours / theirs:.2f} times a bare redraw of {baseline}, {theirs:.1f} ms (target {target})")
 
 
 def start_up():

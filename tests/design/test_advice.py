@@ -20,7 +20,7 @@ def test_too_little_cover_is_mended_by_the_least_that_is_enough(project):
 def test_each_promise_holds_when_the_change_is_made(project):
     member = project.members[0].changed(stirrups=())
     found = advise(project, member, "shear")
-    assert "stirrups" in found[0].change
+    assert any(advice.mends and advice.member.stirrups for advice in found)
     for advice in found:
         result = frpdesk.check(project.changed(members=(advice.member,))).members[0]
         assert result.check("shear").ratio == advice.check.ratio

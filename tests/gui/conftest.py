@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtWidgets import QApplication
 
+from frpdesk.gui.results.detail import checked_by_user
 from frpdesk.gui.window.main import MainWindow
 from tests.gui.driver import Driver
 
@@ -24,6 +25,7 @@ def open_window(qtbot):
             window.activateWindow()
         return Driver(window)
 
+    checked_by_user.cache_clear()
     watchdog.timeout.connect(dismiss)
     watchdog.start()
     yield make

@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -68,6 +68,18 @@ def test_values_are_typed_on_the_drawing_by_mouse_or_keyboard(user):
     for _ in range(2):
         QTest.keyClick(editor, Qt.Key.Key_Down)
     assert user.member.section.height == 590
+
+
+def test_a_drag_keeps_the_text_that_was_being_typed(user):
+    editor, field = user.window.section.editor, user.field("cover")
+    start = user.place(editor, "height").toPoint()
+    field.setFocus()
+    field.selectAll()
+    QTest.keyClicks(field, "45")
+    QTest.mousePress(editor, LEFT, PLAIN, start)
+    QTest.mouseMove(editor, start + QPoint(0, 12))
+    QTest.mouseRelease(editor, LEFT)
+    assert (user.member.cover, user.member.section.height > 580) == (45, True)
 
 
 def test_polygon_corners_and_voids(user):

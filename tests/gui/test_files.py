@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
@@ -101,8 +101,8 @@ def test_a_dropped_file_opens_and_a_bad_one_leaves_the_design(user, path):
     def drop(file):
         data = QMimeData()
         data.setUrls([QUrl.fromLocalFile(str(file))])
-        for kind, place in ((QDragEnterEvent, QPoint(9, 9)), (QDropEvent, QPointF(9, 9))):
-            QApplication.sendEvent(user.window, kind(place, Qt.DropAction.CopyAction, data, LEFT, PLAIN))
+        for kind in (QDragEnterEvent, QDropEvent):
+            QApplication.sendEvent(user.window, kind(QPointF(9, 9), Qt.DropAction.CopyAction, data, LEFT, PLAIN))
 
     drop(resource("examples", "jetty.toml"))
     path.write_text("format = 9")

@@ -168,6 +168,15 @@ def test_users_text_stays_text_and_inputs_have_names(user):
     assert all(item.accessibleName() for item in inputs)
 
 
+def test_a_new_project_passes_and_has_round_sizes_in_either_units(user):
+    for system, height in (("SI", "600"), ("US", "24")):
+        user.click(system)
+        if user.document.modified:
+            user.when_asked("Don't save")
+        user.press(Qt.Key.Key_N)
+        assert (user.field("section.height").text(), user.window.verdict.word) == (height, "PASS")
+
+
 def test_a_read_only_document_takes_no_edit(user):
     state = State(user.document.project)
     user.document.open(state, read_only=True)

@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QProgressDialog
 
 import frpdesk
-from frpdesk.files import catalogue
+from frpdesk.files import catalogue, register
 from frpdesk.gui import theme
 from frpdesk.gui.document import verdicts
 from frpdesk.gui.document.state import State
@@ -64,6 +64,14 @@ def test_plots_jump_read_out_overlay_and_copy(user):
     QGuiApplication.clipboard().clear()
 
 
+def test_the_deflection_curve_always_reaches_failure(user):
+    for height in range(560, 600, 3):
+        user.document.replace_member(user.member.changed(section=user.member.section.changed(height=height)), "")
+        assert user.window.plots[0].view.figure.curves[0].y[-1] == pytest.approx(
+            user.document.outcome.result.values.nominal_moment
+        )
+
+
 def test_the_code_selector_says_why_a_code_does_not_suit(user):
     user.document.open(example("strengthened-beam"))
     codes = user.window.codes
@@ -118,6 +126,9 @@ def test_an_override_is_stored_with_its_unit(user):
     enter("-1")
     assert user.document.project.overrides == {"aci-440.11-22": {item.key: "50.8 mm"}}
     assert "positive" in dialog.problem.text()
+    QTest.keyClicks(dialog.register.name, "A. Designer")
+    user.click("Record", dialog)
+    assert register.confirmations("aci-440.11-22")[item.key].name == "A. Designer"
     dialog.reject()
 
 

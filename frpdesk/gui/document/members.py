@@ -5,6 +5,7 @@ from collections.abc import Container
 from itertools import count
 from typing import Any
 
+from frpdesk.calc.units import System
 from frpdesk.errors import InputError
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.state import SHARED, Draft, State
@@ -29,21 +30,24 @@ def insert(document: Document, member: Member, text: str) -> None:
     document.update_project(text, place, members=(*members[:place], named, *members[place:]))
 
 
-def add(document: Document) -> None:
-    """A plain beam in the current member's materials."""
-    like, si = document.member, document.system == "SI"
+def plain_beam(like: Member, system: System) -> Member:
+    """A simple span of round sizes, in another member's materials."""
+    si = system == "SI"
     tables = {
         "name": "B1",
         "concrete": like.concrete,
-        "exposure": like.exposure,
-        "section": {"shape": "rectangle", "width": 300 if si else 12, "height": 600 if si else 24},
+        "section": {"shape": "rectangle", "width": 300 if si else 14, "height": 600 if si else 24},
         "cover": 40 if si else 1.5,
         "layers": [{"bar": like.layers[0].bar, "count": 4, "face": "bottom"}],
         "stirrups": [{"bar": item.bar, "spacing": 150 if si else 6} for item in like.stirrups[:1]],
         "spans": ["5 m" if si else "16 ft"],
         "loads": [{"case": case, "udl": 10 if si else 0.7} for case in ("dead", "live")],
     }
-    insert(document, Member.build(tables, document.system), "add member")
+    return Member.build(tables, system)
+
+
+def add(document: Document) -> None:
+    insert(document, plain_beam(document.member, document.system), "add member")
 
 
 def remove(document: Document) -> None:

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QLineEdit, QMenu, QToolTip, QWidget
 from frpdesk.errors import FieldPath, InputError
 from frpdesk.gui.document import edits
 from frpdesk.gui.document.document import Document
+from frpdesk.gui.document.outcome import Outcome
 from frpdesk.gui.document.tables import Tables
 from frpdesk.gui.forms.entry import from_text, to_text, unit_of
 from frpdesk.gui.forms.schema import Spec
@@ -73,6 +74,7 @@ class Canvas(QWidget):
         self._hovered: Hashable = None
         self._pressed: tuple[Handle, QPointF] | None = None
         self._typing: Handle | None = None
+        self._drawn: Outcome | None = None
         self.entry = QLineEdit(self)
         self.entry.hide()
         self.entry.installEventFilter(self)
@@ -125,6 +127,7 @@ class Canvas(QWidget):
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), colours.panel)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            self._drawn = self.document.outcome
             words, self.handles = Lettering(painter, QRectF(self.rect())), []
             self.draw(painter, words)
             for extra in self.overpainters:
@@ -135,7 +138,13 @@ class Canvas(QWidget):
                 painter.setBrush(tint(colours.accent, 0.18))
                 painter.drawRoundedRect(item.area.adjusted(-2, -1, 2, 1), 4, 4)
 
+    def _catch_up(self) -> None:
+        """Handles edit the member as it was drawn, so an edit since then must be drawn before they are used."""
+        if self._drawn is not self.document.outcome:
+            self.repaint()
+
     def _at(self, place: QPointF) -> Handle | None:
+        self._catch_up()
         near = [item for item in self.handles if self.editable and item.area.adjusted(-2, -2, 2, 2).contains(place)]
         return min(near, key=lambda item: (item.area.center() - place).manhattanLength(), default=None)
 
@@ -182,6 +191,7 @@ class Canvas(QWidget):
         self.update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        self._catch_up()
         key, handle = event.key(), self.handle(self.selected) if self.editable else None
         if key == Qt.Key.Key_Escape:
             self._pressed = None
@@ -197,7 +207,6 @@ class Canvas(QWidget):
             across, down = (self.nudge() * part for part in _ARROWS[key])
             self.document.edit_member(handle.move(across, down, False), "")
             self.document.end_drag()
-            self.repaint()
         elif handle and handle.delete and key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.document.edit_member(handle.delete(), f"delete {handle.name}")
             self._select(None)

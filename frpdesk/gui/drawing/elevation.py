@@ -49,7 +49,7 @@ class Elevation(Canvas):
     def draw(self, painter: QPainter, words: Lettering) -> None:
         member, outcome = self.document.member, self.document.outcome
         if not member.spans:
-            veil(painter, QRectF(self.rect()), _without_spans(member, self.document.system))
+            veil(painter, QRectF(self.rect()), _without_spans(member, self.document.system), 1)
             return
         if not self.holding:
             self.scale = QTransform((self.width() - 2 * _MARGIN) / member.length, 0, 0, 1, _MARGIN, 0)

@@ -53,7 +53,7 @@ class SectionEditor(Canvas):
         document, resolved = self.document, self.document.outcome.resolved
         if resolved is None:
             self.edits = None
-            veil(painter, QRectF(self.rect()), "The member names a material that the project does not have.")
+            veil(painter, QRectF(self.rect()), "The member names a material that the project does not have.", 1)
             return
         layout, section = resolved.layout, resolved.member.section
         if not self.holding:
@@ -233,6 +233,7 @@ class SectionEditor(Canvas):
                 self.offer(menu, "Add a &void here", partial(edits.add_void, point))
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self._catch_up()
         place = self.scale.inverted()[0].map(event.position())
         point, edits = (place.x(), place.y()), self.edits
         if self._at(event.position()) or edits is None or not self.editable:

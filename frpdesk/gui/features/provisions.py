@@ -3,13 +3,15 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QPushButton, QTableWidgetItem
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QPushButton, QTableWidgetItem, QWidget
 
 from frpdesk.calc import units
 from frpdesk.calc.provision import Provision
 from frpdesk.codes import CODES, overrides_for
 from frpdesk.errors import InputError
 from frpdesk.gui.document.tables import build_shared, put
+from frpdesk.gui.features.reports.register import RegisterBar
+from frpdesk.gui.results.detail import checked_by_user, evidence, is_settled
 from frpdesk.gui.theme import colours
 from frpdesk.gui.widgets.parts import Button, label, row, sentence
 from frpdesk.gui.widgets.table import Dialog, TextTable, cell
@@ -17,6 +19,7 @@ from frpdesk.gui.widgets.table import Dialog, TextTable, cell
 if TYPE_CHECKING:
     from frpdesk.gui.window.main import MainWindow
 
+_EVIDENCE = 2
 OVERRIDE = 4
 """The column that can be typed in."""
 
@@ -29,9 +32,12 @@ def install(window: "MainWindow") -> None:
 
 
 class ProvisionsDialog(Dialog):
-    def __init__(self, window: "MainWindow") -> None:
+    """`reported` are the keys that a report uses, to show in place of the current member's."""
+
+    def __init__(self, window: "MainWindow", reported: set[str] | None = None, parent: QWidget | None = None) -> None:
+        self._reported = reported
         self._document, self.edition = window.document, CODES[window.document.project.code]
-        super().__init__(window, f"Provisions of {self.edition.label()}", 1000, 620)
+        super().__init__(parent or window, f"Provisions of {self.edition.label()}", 1200, 620)
         self.listed = list(self.edition.table.listed().values())
         self.search, self.used = QLineEdit(placeholderText="Search"), QCheckBox("Only those that this &member uses")
         self.search.setAccessibleName("Search the provisions")
@@ -47,11 +53,19 @@ class ProvisionsDialog(Dialog):
         self.body.addWidget(self.problem)
         self.body.addLayout(self.buttons)
         self.table.fill(["Provision", "Clause", "Evidence", "Value", "Override"], [*map(self._row, self.listed)])
+        self.table.setColumnWidth(1, min(self.table.columnWidth(1), 150))
         self.table.setColumnWidth(OVERRIDE, 110)
+        self.register = RegisterBar(self.table, self.edition.id, self.listed)
+        self.register.changed.connect(self._show_register)
+        self.body.insertWidget(self.body.count() - 1, self.register)
+        self.table.setCurrentCell(0, OVERRIDE)
         close.clicked.connect(self.reject)
         self.search.textChanged.connect(self._filter)
         self.used.toggled.connect(self._filter)
         self.table.itemChanged.connect(self._override)
+        if reported is not None:
+            self.used.setText("Only those that the report &uses")
+            self.used.setChecked(True)
 
     def _row(self, item: Provision) -> list[QTableWidgetItem]:
         value = {"rule": "rule", "missing": "not held"}.get(item.kind) or item.dimension.show(
@@ -61,9 +75,19 @@ class ProvisionsDialog(Dialog):
         if item.kind != "rule" and not self._document.read_only:
             override.setFlags(override.flags() | Qt.ItemFlag.ItemIsEditable)
             override.setBackground(colours.selected)
-        evidence = cell(item.evidence, item.source, colours.muted if item.evidence == "confirmed" else colours.warning)
         name = cell(item.description, f"{item.description}\n{item.key}")
-        return [name, cell(item.clause), evidence, cell(value, centred=True), override]
+        return [name, cell(item.clause, item.clause), self._evidence(item), cell(value, centred=True), override]
+
+    def _evidence(self, item: Provision) -> QTableWidgetItem:
+        code = self.edition.id
+        text = "checked" if item.key in checked_by_user(code) else item.evidence
+        colour = colours.muted if is_settled(item, code) else colours.warning
+        return cell(text, evidence(item, code, self._document.system), colour)
+
+    def _show_register(self) -> None:
+        for place, item in enumerate(self.listed):
+            self.table.setItem(place, _EVIDENCE, self._evidence(item))
+        self._document.changed.emit()
 
     def _given(self, item: Provision) -> str:
         value = overrides_for(self._document.project, self.edition).get(item.key)
@@ -71,14 +95,14 @@ class ProvisionsDialog(Dialog):
 
     def _filter(self) -> None:
         result, wanted = self._document.outcome.result, self.search.text().lower()
-        used = {item.key for item in result.provisions} if result else set()
+        used = self._reported or {item.key for item in (result.provisions if result else ())}
         for index, item in enumerate(self.listed):
             found = wanted in f"{item.description} {item.key} {item.clause} {item.evidence}".lower()
             self.table.setRowHidden(index, not found or (self.used.isChecked() and item.key not in used))
 
     def _override(self, typed: QTableWidgetItem) -> None:
         item, document, text = self.listed[typed.row()], self._document, typed.text().strip()
-        if text == self._given(item):
+        if typed.column() != OVERRIDE or text == self._given(item):
             return
         try:
             tables = put(document.shared_tables, ("overrides", self.edition.id, item.key), self._stored(text, item))

@@ -12,7 +12,8 @@ from frpdesk.model.base import Measure
 
 def unit_of(spec: Spec, system: System) -> str:
     measure = spec.measure or (spec.item.measure if spec.item else None)
-    return measure.dimension.unit(system).symbol if measure else ""
+    rate = re.search(r"\bper (m²|m³|kg)", spec.description)
+    return f"/{rate[1]}" if rate else measure.dimension.unit(system).symbol if measure else ""
 
 
 def number_text(value: float, measure: Measure, system: System) -> str:

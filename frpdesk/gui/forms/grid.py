@@ -33,13 +33,13 @@ class Cell(QWidget):
         if not is_field or isinstance(editor, LinesField) or spec.kind == "list":
             self.span = 6
         elif spec.kind == "text":
-            self.span = 6 if spec.key in ("title", "client") else 4 if spec.key == "name" else 3
+            self.span = 6 if spec.key in ("title", "firm") else {"name": 4, "currency": 2}.get(spec.key, 3)
         elif isinstance(editor, FlagField):
             self.span = 3 if width < 105 else 6
         if is_field:
             self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
             editor.setObjectName(Problem(path, "").field)
-            editor.setAccessibleName(_spoken(path, title))
+            editor.setAccessibleName(wording.place(path) or title)
         if is_field and not isinstance(editor, FlagField):
             self._caption.setFont(theme.font(11))
             layout.addWidget(self._caption)
@@ -76,13 +76,6 @@ class Cell(QWidget):
         elif spec.kind == "list":
             lines.append("Part the values with semicolons")
         self.setToolTip(tip("\n".join(lines)))
-
-
-def _spoken(path: FieldPath, title: str) -> str:
-    """``Layer 2, Count``."""
-    if len(path) >= 3 and isinstance(path[-2], int):
-        return f"{wording.item_title(str(path[-3]))} {path[-2] + 1}, {title}"
-    return f"{path[-2]}, {title}" if len(path) >= 2 and isinstance(path[-1], str) else title
 
 
 class Grid(QWidget):

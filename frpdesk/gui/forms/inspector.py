@@ -14,7 +14,7 @@ from frpdesk.gui.forms.grid import Cell
 from frpdesk.gui.forms.schema import specs
 from frpdesk.gui.forms.source import MemberSource, Source
 from frpdesk.gui.forms.tables import TableForm
-from frpdesk.gui.widgets.parts import column, row
+from frpdesk.gui.widgets.parts import column, label, row
 from frpdesk.model.base import Table
 from frpdesk.model.member import Member
 from frpdesk.model.project import Project
@@ -41,6 +41,9 @@ class Group(QWidget):
         beside.addWidget(self._more)
         row(self._more).addWidget(self.form.more)
         layout.addWidget(self.form)
+        about = specs(model)[keys[0]].model
+        if model is Project and about and "indicative" in (about.__doc__ or ""):
+            self.form.column.insertWidget(0, label(about.__doc__ or "", "muted", wrap=True))
         self.heading.toggled.connect(self._fold)
         theme.colours.changed.connect(self._mark)
         self._mark()

@@ -30,7 +30,7 @@ def cell_for(source: Source, path: FieldPath, spec: Spec, title: str) -> Cell:
         editor = ListEditor(source, path, spec)
     elif spec.kind == "mapping":
         editor = MappingEditor(source, path, spec)
-    elif spec.model and len(path) == 1 and spec.key in ("section", "project"):
+    elif spec.model and len(path) == 1 and spec.key != "environment" and (spec.required or spec.default is not None):
         editor = TableForm(source, path, spec.model)
     else:
         editor = Card(source, path, spec, title)
@@ -47,10 +47,10 @@ class TableForm(QWidget):
         self._tables: Tables = {}
         self._all = False
         self.grid, self.more = Grid(source), Button("More…", self._toggle)
-        layout = column(self, spacing=2)
+        self.column = column(self, spacing=2)
         self.more.hide()
-        layout.addWidget(self.grid)
-        layout.addWidget(self.more, alignment=Qt.AlignmentFlag.AlignRight)
+        self.column.addWidget(self.grid)
+        self.column.addWidget(self.more, alignment=Qt.AlignmentFlag.AlignRight)
 
     def display(self, value: Any) -> None:
         source, model, depth = self._source, self._model, len(self._path)
@@ -194,6 +194,7 @@ class MappingEditor(_Collection):
             menu.addAction("&Delete", partial(self._attempt, members.remove_material, key))
             options.setMenu(menu)
             card.header.replaceWidget(card.remove, options)
+            card.remove.hide()
             card.remove.deleteLater()
             card.remove = options
         return cell

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from frpdesk.errors import FieldPath
 from frpdesk.gui.document.tables import Tables
 from frpdesk.gui.forms.schema import Spec, specs
 from frpdesk.gui.widgets.parts import sentence
@@ -66,6 +67,18 @@ def title(key: str) -> str:
 
 def item_title(key: str) -> str:
     return _ITEMS.get(key) or title(key).removesuffix("s")
+
+
+def place(path: FieldPath) -> str:
+    """A path in words: ``Layer 2, count``."""
+    words: list[str] = []
+    for before, part in zip((None, *path), path, strict=False):
+        if isinstance(part, int):
+            words[-1] = f"{item_title(before) if isinstance(before, str) else words[-1] + ','} {part + 1}"
+        else:
+            is_name = len(words) == 1 and before in ("concrete", "bar", "laminate")
+            words.append(part if is_name else title(part).lower())
+    return sentence(", ".join(words))
 
 
 def choice_title(value: Any) -> str:

@@ -13,6 +13,7 @@ from frpdesk.gui.widgets.parts import Button, Caption, literal, tip
 from frpdesk.gui.widgets.tasks import Task, report_failure
 
 _SHOWN = 4
+_SEARCHING = "Trying changes…"
 
 
 class AdviceStrip(QWidget):
@@ -27,7 +28,7 @@ class AdviceStrip(QWidget):
         self.buttons = [Button("Make this change", partial(self._apply, index)) for index in range(_SHOWN)]
         self._pause = QTimer(self, singleShot=True, interval=350)
         self._pause.timeout.connect(self._search)
-        grid = QGridLayout(self)
+        self._grid = grid = QGridLayout(self)
         grid.setSpacing(0)
         grid.setContentsMargins(10, 0, 10, 4)
         grid.addWidget(self._caption, 0, 0, 1, 2)
@@ -36,7 +37,6 @@ class AdviceStrip(QWidget):
             button.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
             button.setMinimumWidth(40)
             grid.addWidget(button, 1 + index // 2, index % 2, Qt.AlignmentFlag.AlignLeft)
-            grid.setRowMinimumHeight(1 + index // 2, 20)
             grid.setColumnStretch(index % 2, 1)
 
     def watch(self, check: Check | None) -> None:
@@ -48,7 +48,7 @@ class AdviceStrip(QWidget):
         self.stop()
         self.setVisible(check is not None)
         if check:
-            self._present([], "Trying changes…")
+            self._present([], _SEARCHING)
             self._pause.start()
 
     def stop(self) -> None:
@@ -73,7 +73,7 @@ class AdviceStrip(QWidget):
             self._task.start()
 
     def _found(self, advice: list[Advice]) -> None:
-        none = "No modest change to the section or its bars helps. Look at the spans, loads and materials."
+        none = "None of the modest changes that were tried helps. Look at the spans, loads and materials."
         self._present(
             advice[:_SHOWN], "What would help, with the ratio that follows. Click to apply:" if advice else none
         )
@@ -81,6 +81,9 @@ class AdviceStrip(QWidget):
     def _present(self, advice: list[Advice], caption: str) -> None:
         self.advice = advice
         self._caption.set(caption)
+        for line in range(_SHOWN // 2):
+            # While the search runs the rows keep their room, so that the working does not jump.
+            self._grid.setRowMinimumHeight(1 + line, 20 * (caption == _SEARCHING or len(advice) > 2 * line))
         for button in self.buttons[len(advice) :]:
             button.hide()
         for button, item in zip(self.buttons, advice, strict=False):

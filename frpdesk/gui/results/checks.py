@@ -1,5 +1,7 @@
 """The list of checks with their utilisation bars."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QPainter
 
@@ -41,6 +43,8 @@ class CheckList(Rows):
         self.governing: Check | None = None
         self.stale = False
         self.system: System = "SI"
+        self.marks: Callable[[Check], str] | None = None
+        """For features: signs to put before each check."""
 
     def describe(self, row: int) -> str:
         return f"{self.checks[row].title}: out of date" if self.stale else describe(self.checks[row], self.system)
@@ -49,6 +53,9 @@ class CheckList(Rows):
         check, stale = self.checks[row], self.stale
         status, governs = "stale" if stale else check.status, check is self.governing and not stale
         colour, text = (colours.faint, colours.faint) if stale else (colours.status(status), colours.text)
+        if self.marks:
+            write(painter, area, self.marks(check), colours.accent, 14)
+            area = area.adjusted(32, 0, 0, 0)
         figures = 150 if area.width() > 540 else 0
         bar = QRectF(0, area.center().y() - 3, min(0.24 * area.width(), 170), 6)
         bar.moveRight(area.right() - 42)

@@ -1,15 +1,21 @@
 """The selected check worked line by line, or the member's key values and assumptions."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import fields
+from functools import cache
 
 from frpdesk.calc import units
 from frpdesk.calc.check import Check
 from frpdesk.calc.provision import Provision
 from frpdesk.calc.units import System
 from frpdesk.calc.working import Line
+from frpdesk.codes import CODES
 from frpdesk.design.results import MemberResult
+from frpdesk.errors import InputError
+from frpdesk.files import register
 from frpdesk.gui.document.document import Document
+from frpdesk.gui.forms import wording
 from frpdesk.gui.results.advice import AdviceStrip
 from frpdesk.gui.results.checks import comparison, status_words
 from frpdesk.gui.theme import SIGNS
@@ -19,10 +25,24 @@ from frpdesk.gui.widgets.working import Item, Words, WorkingView
 _COLOURS = {"pass": "passing", "fail": "failing", "not-covered": "warning"}
 
 
-def evidence(provision: Provision, system: System) -> str:
+@cache
+def checked_by_user(code: str) -> dict[str, register.Confirmation]:
+    """Clear the cache after changing the register. A damaged one counts as empty, which is the safe side."""
+    with suppress(InputError):
+        return register.confirmations(code)
+    return {}
+
+
+def is_settled(provision: Provision, code: str) -> bool:
+    return provision.original is None and (provision.evidence == "confirmed" or provision.key in checked_by_user(code))
+
+
+def evidence(provision: Provision, code: str, system: System) -> str:
     if (original := provision.original) is not None:
         was = "" if original.kind == "missing" else f"; the code's is {provision.dimension.show(original, system)}"
         return f"Overridden{was}"
+    if entry := checked_by_user(code).get(provision.key):
+        return f"Checked against the code by {entry.name} on {entry.day}"
     return ": ".join(filter(None, (provision.evidence.capitalize(), provision.source)))
 
 
@@ -31,9 +51,9 @@ def worked(check: Check, code: str, system: System) -> Iterator[Item]:
     figures = f": {comparison(check, system)}, ratio {check.ratio_text}" if check.status != "not-covered" else ""
     yield Words(f"{SIGNS[check.status]} {check.title} {status_words(check)}{figures}", _COLOURS[check.status], True)
     at = "" if check.position is None else f"at {units.SPAN.show(check.position, system, 3)}"
-    open_points = sum(item.evidence != "confirmed" and item.original is None for item in check.provisions)
+    open_points = sum(not is_settled(item, code) and item.original is None for item in check.provisions)
     doubt = f"{open_points} of {len(check.provisions)} provisions unconfirmed" if open_points else ""
-    source = ", ".join(filter(None, (code, check.clause)))
+    source = ", ".join(filter(None, (CODES[code].label(), check.clause)))
     yield Words(" · ".join(filter(None, (source, f"{check.place} {at}".strip(), check.combination, doubt))), "muted")
     if check.note:
         yield Words(check.note)
@@ -43,8 +63,8 @@ def worked(check: Check, code: str, system: System) -> Iterator[Item]:
     for item in check.provisions:
         value = "" if item.kind == "rule" else f": {item.dimension.show(item, system)}"
         clause = f" ({item.clause})" if item.clause else ""
-        sure = item.evidence == "confirmed" and item.original is None
-        yield Words(f"{item.description}{value}{clause}. {evidence(item, system)}.", "muted" if sure else "warning")
+        colour = "muted" if is_settled(item, code) else "warning"
+        yield Words(f"{item.description}{value}{clause}. {evidence(item, code, system)}.", colour)
 
 
 def _summary(result: MemberResult, system: System) -> Iterator[Item]:
@@ -88,11 +108,12 @@ class DetailPanel(Panel):
         items: Iterator[Item] | list[Item]
         if outcome.stale or not (outcome.result and outcome.analysis and check):
             subject, check, items = "stale", None, [Words("There is no result until this is mended:", bold=True)]
-            items += [Words(f"▲ {sentence(str(problem))}", "failing") for problem in outcome.problems[:20]]
+            causes = (": ".join(filter(None, (wording.place(x.path), x.cause))) for x in outcome.problems[:20])
+            items += [Words(f"▲ {sentence(cause)}", "failing") for cause in causes]
         elif self.page.value == "summary":
             subject, check, items = "summary", None, _summary(outcome.result, system)
         else:
-            subject, items = check.id, worked(check, outcome.analysis.code.label(), system)
+            subject, items = check.id, worked(check, outcome.analysis.code.id, system)
         self.view.display(items, system, from_top=subject != self._subject)
         self._subject = subject
         self.advice.watch(check)

@@ -71,11 +71,11 @@ class Overlays(QObject):
         if outcome.stale or outcome.analysis is None:
             return
         section, size = self._document.member.section, partial(units.LENGTH.show, system=self._document.system)
-        name = f"Pinned: {self._document.member.name[:14]}, {size(section.geometry.height)} deep"
+        name = f"Pinned: {self._document.member.name[:10]}, h {size(section.geometry.height)}"
         for kind in KINDS:
             with suppress(NotCovered):
                 plot = plot_of(kind, outcome.analysis, outcome.result)
-                pinned[kind] = Curve(name, plot.x, plot.moment, "dotted")
+                pinned[kind] = Curve(name + ", hogging" * plot.hogging, plot.x, plot.moment, "dotted")
         self.pins[:] = [*self.pins[-2:], pinned]
         self.changed.emit()
 
@@ -89,7 +89,8 @@ class Overlays(QObject):
             if id != self._document.project.code:
                 with suppress(NotCovered):
                     other = plot_of(kind, *self._under(id, outcome))
-                    found.append(Curve(CODES[id].label(), other.x, other.moment, "dashed"))
+                    elsewhere = "" if other.hogging == plot.hogging else ", hogging" if other.hogging else ", sagging"
+                    found.append(Curve(CODES[id].label() + elsewhere, other.x, other.moment, "dashed"))
         for overlay in (item for name, item in self.offered.items() if name in self.shown):
             with suppress(NotCovered):
                 found += overlay(kind, outcome, plot)

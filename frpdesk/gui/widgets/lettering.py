@@ -1,5 +1,6 @@
 """Text on drawings and plots, placed so that it does not collide."""
 
+from collections.abc import Callable
 from functools import cache, lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -9,6 +10,7 @@ from frpdesk.gui.theme import colours, font, pen, tint
 
 SIZE = 10
 _HEIGHT = 12
+_CORNERS = (8, 9), (-8, -9), (-8, 9), (8, -9), (10, 0), (-10, 0), (8, 21), (-8, -21), (-8, 21), (8, -21)
 
 
 @cache
@@ -79,12 +81,19 @@ class Lettering:
         box = QRectF(place.x() - anchor * width - 1, place.y() - _HEIGHT / 2 + 1, width + 2, _HEIGHT - 2)
         return self._area.contains(box) and not any(map(box.intersects, self.taken))
 
-    def beside(self, place: QPointF, text: str, colour: QColor | None = None) -> None:
-        """At the first free corner of a place, or not at all."""
-        for across, down in ((8, 9), (-8, -9), (-8, 9), (8, -9), (10, 0), (-10, 0), (8, 21), (-8, -21)):
+    def beside(
+        self, place: QPointF, text: str, colour: QColor, crosses: Callable[[QRectF], bool] | None = None
+    ) -> None:
+        """At the first free corner of a place, clear of a curve if it can be, or else not at all."""
+        width, choice = width_of(text), None
+        for across, down in _CORNERS:
             if self.is_free(at := place + QPointF(across, down), text, across < 0):
-                self.put(at, text, colour, across < 0, backed=True)
-                return
+                choice = choice or (at, across < 0)
+                if not (crosses and crosses(QRectF(at.x() - width * (across < 0), at.y() - 5, width, 10))):
+                    choice = at, across < 0
+                    break
+        if choice:
+            self.put(choice[0], text, colour, choice[1])
 
     def note(self, place: QPointF, text: str) -> None:
         """A boxed read-out near a place, over whatever else is there."""
@@ -101,5 +110,10 @@ def veil(painter: QPainter, area: QRectF, message: str, opacity: float = 0.72) -
     """Dim what has been drawn, and say why."""
     painter.fillRect(area, tint(colours.panel, opacity))
     painter.setFont(font(11))
+    room, flags = area.adjusted(12, 4, -12, -4), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+    if 0 < opacity < 1:
+        painter.setPen(pen(colours.line))
+        painter.setBrush(colours.panel)
+        painter.drawRoundedRect(metrics(11).boundingRect(room, flags, message).adjusted(-10, -5, 10, 5), 5, 5)
     painter.setPen(colours.muted)
-    painter.drawText(area.adjusted(12, 4, -12, -4), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, message)
+    painter.drawText(room, flags, message)

@@ -3,12 +3,13 @@
 import csv
 import io
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QEvent, QLineF, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QMouseEvent, QPainter, QPolygonF, QTransform, QWheelEvent
 from PySide6.QtWidgets import QMenu
 
@@ -70,7 +71,7 @@ class _Axis(pg.AxisItem):
     """One level of round ticks, as many as have room."""
 
     def tickSpacing(self, low: float, high: float, size: float) -> list[tuple[float, float]]:
-        rough = abs(high - low) / max(2.0, size / (60 if self.orientation == "bottom" else 28)) or 1.0
+        rough = abs(high - low) / max(2.0, size / (60 if self.orientation == "bottom" else 20)) or 1.0
         power = 10.0 ** math.floor(math.log10(rough))
         return [(power * next(step for step in (1, 2, 5, 10) if step * power >= rough), 0)]
 
@@ -249,7 +250,7 @@ class PlotView(pg.PlotWidget):
         entries += [(item.name, "band", index) for index, item in enumerate(self.figure.bands, 1)]  # type: ignore[misc]
         for place, (name, style, index) in enumerate(reversed(entries) if len(entries) > 1 else ()):
             y, colour = area.bottom() - 10 - 13 * place, colours.series(index)
-            words.put(QPointF(area.right() - 26, y), name[:40], anchor=1, backed=True)
+            words.put(QPointF(area.right() - 26, y), name[:48], anchor=1, backed=True)
             band = style not in (*_STYLES, "points")
             painter.setPen(
                 pen(tint(colour, 0.25), 8) if band else pen(colour, 2, _STYLES.get(style, _STYLES["dotted"]))
@@ -259,10 +260,9 @@ class PlotView(pg.PlotWidget):
     def _draw_marks(self, painter: QPainter, words: Lettering, area: QRectF, to: QTransform) -> None:
         for limit in self.figure.limits:
             x = to.map(QPointF(limit.x, 0)).x()
-            painter.setPen(pen(colours.failing, 1, Qt.PenStyle.DashLine))
-            painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
             text = f"{limit.label}: {self.figure.x_dimension.show(limit.x, self.system, 3)}"
             words.beside(QPointF(x, area.top() - 2), text, colours.failing)
+        crosses = self._crossing(to)
         places = [(item, to.map(QPointF(item.x, item.y))) for item in self.figure.points]
         words.taken += [QRectF(place.x() - 4, place.y() - 4, 8, 8) for _, place in places]
         for item, place in sorted(places, key=lambda pair: pair[0].kind != "service"):
@@ -277,7 +277,26 @@ class PlotView(pg.PlotWidget):
             else:
                 painter.drawEllipse(place, 5 if service else 3, 5 if service else 3)
             value = f" {self.figure.x_dimension.show(item.x, self.system, 3)}" if service else ""
-            words.beside(place, item.label + value, colours.text if service else colours.muted)
+            words.beside(place, item.label + value, colours.text if service else colours.muted, crosses)
+        painter.setPen(pen(colours.failing, 1, Qt.PenStyle.DashLine))
+        for x in (round(to.map(QPointF(limit.x, 0)).x()) + 0.5 for limit in self.figure.limits):
+            # The line stops short of any label that lies across it.
+            gaps = sorted((box.top(), box.bottom()) for box in words.taken if box.left() < x < box.right())
+            ends = [area.top(), *(min(y, area.bottom()) for gap in gaps for y in gap), area.bottom()]
+            painter.drawLines([QLineF(x, a, x, b) for a, b in zip(ends[::2], ends[1::2], strict=True) if a < b])
+
+    def _crossing(self, to: QTransform) -> Callable[[QRectF], bool] | None:
+        """Whether the main curve, taken to run from left to right, passes through a box."""
+        if not (self.figure.curves and len(self.figure.curves[0].x)):
+            return None
+        curve = self.figure.curves[0]
+        x, y = np.asarray(curve.x) * to.m11() + to.dx(), np.asarray(curve.y) * to.m22() + to.dy()
+
+        def crosses(box: QRectF) -> bool:
+            ends = np.interp((box.left(), box.right()), x, y).tolist()
+            return bool(box.left() < x[-1] and min(ends) < box.bottom() and max(ends) > box.top())
+
+        return crosses
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         super().mouseMoveEvent(event)

@@ -7,13 +7,14 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, Signal
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QWidget
 
 from frpdesk.errors import InputError
 from frpdesk.files import design, disk
 from frpdesk.gui import theme
 from frpdesk.gui.document import recovery
 from frpdesk.gui.document.document import Document
+from frpdesk.gui.document.members import plain_beam
 from frpdesk.gui.document.state import State, decode, encode
 from frpdesk.gui.preferences import preferences
 from frpdesk.gui.widgets import messages
@@ -46,6 +47,8 @@ class Files(QObject):
         self._window, self._document = window, document
         self.openers: dict[str, Callable[[Path], None]] = {}
         """For features: by suffix, such as ``.pdf``, what opens such a file. It may raise `InputError`."""
+        self.guards: list[Callable[[], bool]] = []
+        """For features with unsaved work of their own: each is asked whether the document may be closed."""
         self.autosave = recovery.Autosave(document)
         self.autosave.failed.connect(window.statusBar().showMessage)
         self._on_disk: bytes | None = None
@@ -82,7 +85,10 @@ class Files(QObject):
         """Asks for the file if none is given, and about unsaved work."""
         kinds = " ".join(f"*{suffix}" for suffix in (".toml", *self.openers))
         chosen = (
-            path or QFileDialog.getOpenFileName(self._window, "Open", self.folder, f"Designs ({kinds});;All (*)")[0]
+            path
+            or QFileDialog.getOpenFileName(
+                self._window, "Open", self.folder, f"Designs and reports ({kinds});;All (*)"
+            )[0]
         )
         if chosen and self.may_discard():
             try:
@@ -93,10 +99,9 @@ class Files(QObject):
     def new(self) -> None:
         """A plain beam to start from, in the present units."""
         if self.may_discard():
-            project = example(FIRST_EXAMPLE).project
-            self._document.open(
-                State(project.model_copy(update={"heading": Heading(), "units": self._document.system}))
-            )
+            project = example(FIRST_EXAMPLE if self._document.system == "SI" else "jetty").project
+            beam = plain_beam(project.members[0], project.units)
+            self._document.open(State(project.changed(heading=Heading(), members=(beam,))))
 
     def open_example(self, name: str) -> None:
         if self.may_discard():
@@ -150,12 +155,14 @@ class Files(QObject):
         path = self.ask_where("Save the design", ".toml", "Designs")
         return path is not None and self.write(path)
 
-    def ask_where(self, title: str, suffix: str, kind: str) -> Path | None:
-        """A file to write, named after the design."""
-        dialog = QFileDialog(self._window, title, self.folder, f"{kind} (*{suffix})")
+    def ask_where(
+        self, title: str, suffix: str, kind: str, parent: QWidget | None = None, ending: str = ""
+    ) -> Path | None:
+        """A file to write, named after the design with any `ending`."""
+        dialog = QFileDialog(parent or self._window, title, self.folder, f"{kind} (*{suffix})")
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix(suffix.lstrip("."))
-        dialog.selectFile(Path(self.name).stem + suffix)
+        dialog.selectFile(Path(self.name).stem + ending + suffix)
         chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
         dialog.deleteLater()
         return chosen
@@ -163,12 +170,15 @@ class Files(QObject):
     def write(self, path: Path) -> bool:
         finished = next(self._document.state.problems(), None) is None
         try:
+            if path.suffix.lower() == ".pdf" or disk.starts_with(path, b"%PDF"):
+                raise InputError("a design is never saved as a PDF or over one; give a name that ends in .toml", path)
             disk.write_bytes(path, encode(self._document.state, finished))
         except InputError as error:
             messages.warn(self._window, "The design was not saved.", str(error))
             return False
-        self._document.mark_saved(path)
-        self._track()
+        if not self._document.read_only:  # of a report's design, only a copy is saved
+            self._document.mark_saved(path)
+            self._track()
         self._remember(path)
         caveat = "" if finished else " as an unfinished design: only the window opens it until its inputs are mended"
         self._window.statusBar().showMessage(f"Saved {path.name}{caveat}", 10_000)
@@ -176,6 +186,8 @@ class Files(QObject):
 
     def may_discard(self) -> bool:
         """Whether the document may be closed, once the user has had the chance to save it."""
+        if not all(guard() for guard in self.guards):
+            return False
         if not self._document.modified:
             return True
         answers = "Save", "Don't save", "Cancel"

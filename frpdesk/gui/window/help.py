@@ -1,6 +1,6 @@
 """The guide to the window, and About."""
 
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QKeySequence, QTextCursor
 from PySide6.QtWidgets import QDialog, QMessageBox, QTextBrowser, QWidget
 
 from frpdesk.gui.widgets.parts import column
@@ -27,6 +27,12 @@ def show_guide(parent: QWidget, actions: dict[str, QAction]) -> None:
     browser.setAccessibleName("Guide")
     browser.document().setDocumentMargin(16)
     browser.setMarkdown(resource("guide.md").read_text(encoding="utf-8") + "\n## Shortcuts\n\n" + "\n".join(keys))
+    block = browser.document().begin()
+    while block.isValid():
+        spacing = block.blockFormat()
+        spacing.setTopMargin(16 if spacing.headingLevel() else 5)
+        QTextCursor(block).setBlockFormat(spacing)
+        block = block.next()
     column(dialog).addWidget(browser)
     dialog.finished.connect(dialog.deleteLater)
     dialog.show()

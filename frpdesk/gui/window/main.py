@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QIcon, QShowEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QStackedLayout, QWidget
 
 from frpdesk.gui import features, theme
 from frpdesk.gui.document.document import Document
@@ -77,7 +77,10 @@ class MainWindow(QMainWindow):
         layout, self.notices = column(centre), column()
         """For features: banners across the top of the window."""
         layout.addLayout(self.notices)
-        layout.addWidget(whole, 1)
+        self.stage = QStackedLayout()
+        """For features: pages that `show_stage` puts in place of the panels."""
+        layout.addLayout(self.stage, 1)
+        self.stage.addWidget(whole)
         self.disk_notice = QWidget(visible=False)
         banner = row(self.disk_notice)
         banner.addWidget(label("This file has been changed or removed on disk since it was opened.", "notice"), 1)
@@ -105,6 +108,7 @@ class MainWindow(QMainWindow):
 
     def _connect(self) -> None:
         self.document.changed.connect(self.refresh)
+        self.document.opened.connect(lambda: self._fit_members(grow_only=False))
         self.checks.selected.connect(self._show_check)
         self.units.chosen.connect(self._set_units)
         self.verdict.clicked.connect(self._explain_verdict)
@@ -141,6 +145,8 @@ class MainWindow(QMainWindow):
     def settle(self) -> None:
         """Finish all that is being done in the background, as for a picture."""
         QApplication.processEvents()
+        while tasks.Task.running:
+            next(iter(tasks.Task.running)).wait()
         self.members.verdicts.finish()
         self.detail.advice.finish()
         for _ in range(3):
@@ -188,6 +194,13 @@ class MainWindow(QMainWindow):
     def _follow_system(self) -> None:
         theme.apply(self.theme)
 
+    def show_stage(self, page: QWidget | None) -> None:
+        """None brings back the panels. The verdict is the current member's, and so goes with them."""
+        self.stage.setCurrentWidget(page or self._splitters["whole"])
+        for action in self.commands.toolbar.actions():
+            if self.commands.toolbar.widgetForAction(action) is self.verdict:
+                action.setVisible(page is None)
+
     def show_inputs(self, page: int) -> None:
         self.inspector.setCurrentIndex(page)
         self.inspector.tabBar().setFocus(Qt.FocusReason.TabFocusReason)
@@ -203,12 +216,12 @@ class MainWindow(QMainWindow):
         width, height = self.width() - _SIDEBAR, self.height()
         sizes = {
             "whole": (_SIDEBAR, width),
-            "results": (68, 32),
+            "results": (68, 32) if height < 950 else (73, 27),
             "upper": (56, 44),
             "lower": (42, 58),
             "plots": (50, 50),
         }
-        sizes["drawings"] = (51, 49) if height < 950 else (42, 58)
+        sizes["drawings"] = (51, 49) if height < 950 else (39, 61)
         for name, shares in sizes.items():
             self._splitters[name].setSizes([share * (1 if name == "whole" else 100) for share in shares])
         self._fit_members(grow_only=False)

@@ -1,0 +1,154 @@
+"""What the report dialogs share: labelled fields, and work whose progress and failure show in place."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFileDialog, QFormLayout, QLabel, QLineEdit, QProgressBar, QPushButton, QWidget
+
+from frpdesk.design.checking import Progress
+from frpdesk.errors import InputError
+from frpdesk.gui import theme
+from frpdesk.gui.widgets.parts import Button, breakable, column, label, row, sentence
+from frpdesk.gui.widgets.tasks import Task, report_failure
+
+
+def ask_file(parent: QWidget, title: str, folder: str, kinds: str) -> Path | None:
+    chosen = QFileDialog.getOpenFileName(parent, title, folder, f"{kinds};;All (*)")[0]
+    return Path(chosen) if chosen else None
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def push(text: str, action: Callable[[], object], default: bool = False) -> QPushButton:
+    button = QPushButton(text, autoDefault=False, default=default)
+    button.clicked.connect(lambda: action())
+    return button
+
+
+def entry(name: str, text: str = "", placeholder: str = "", secret: bool = False) -> QLineEdit:
+    field = QLineEdit(text, placeholderText=placeholder)
+    field.setAccessibleName(name)
+    field.textChanged.connect(theme.cover)
+    if secret:
+        field.setEchoMode(QLineEdit.EchoMode.Password)
+    return field
+
+
+def write(target: QLabel, text: str) -> None:
+    """Put users' text in a label, which takes no room while it is empty."""
+    theme.cover(text)
+    target.setText(breakable(text))
+    target.setVisible(bool(text))
+
+
+def form(parent: QWidget | None = None) -> QFormLayout:
+    layout = QFormLayout(parent) if parent else QFormLayout()
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(7)
+    layout.setLabelAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    return layout
+
+
+class PathEntry(QWidget):
+    """A file's name, typed or chosen."""
+
+    chosen = Signal()
+
+    def __init__(self, name: str, ask: Callable[[QWidget], Path | None], text: str = "", placeholder: str = "") -> None:
+        super().__init__()
+        self._ask, self.field, self.browse = ask, entry(name, text, placeholder), Button("Choose…", self._choose)
+        self.browse.setAccessibleName(f"Choose: {name}")
+        self.line = row(self)
+        self.line.addWidget(self.field, 1)
+        self.line.addWidget(self.browse)
+        self.setFocusProxy(self.field)
+
+    @property
+    def path(self) -> Path | None:
+        text = self.field.text().strip()
+        return Path(os.path.expanduser(text)) if text else None
+
+    def _choose(self) -> None:
+        if path := self._ask(self.window()):
+            self.field.setText(str(path))
+            self.chosen.emit()
+
+
+class Activity(QWidget):
+    """Runs one piece of work at a time, with a bar and Cancel, and explains bad input where the user is looking."""
+
+    busy = Signal(bool)
+    refused = Signal()
+    cancelled = Signal()
+    """By the user."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._task: Task | None = None
+        self._strip, self._words, self._bar = QWidget(), label(role="muted"), QProgressBar()
+        self.problem, self.cancel = label(role="problem", wrap=True), Button("Cancel", self._cancel)
+        line, layout = row(self._strip, spacing=8), column(self)
+        line.addWidget(self._words)
+        line.addWidget(self._bar, 1)
+        line.addWidget(self.cancel)
+        layout.addWidget(self._strip)
+        layout.addWidget(self.problem)
+        self._strip.hide()
+        self.problem.hide()
+
+    @property
+    def running(self) -> bool:
+        return self._task is not None
+
+    def run(self, title: str, work: Callable[[Progress], Any], done: Callable[[Any], object]) -> None:
+        self.stop()
+        self.explain("")
+        self._words.setText(title)
+        self._bar.setMaximum(0)
+        self._strip.show()
+        self._task = task = Task(work)
+        task.progressed.connect(self._advance)
+        task.finished.connect(self._finish)
+        task.failed.connect(self._fail)
+        task.succeeded.connect(done)
+        self.busy.emit(True)
+        task.start()
+
+    def stop(self) -> None:
+        """Drop the work in hand. Its owner calls this as it closes."""
+        if task := self._task:
+            task.cancel()
+            task.progressed.disconnect(self._advance)
+            task.finished.disconnect(self._finish)
+            self._finish()
+
+    def explain(self, problem: object) -> None:
+        text = str(problem)[:1500]
+        named = isinstance(problem, InputError) and problem.file
+        write(self.problem, text and f"▲ {text if named else sentence(text)}")
+
+    def _cancel(self) -> None:
+        self.stop()
+        self.cancelled.emit()
+
+    def _advance(self, done: int, total: int) -> None:
+        self._bar.setMaximum(total)
+        self._bar.setValue(done)
+
+    def _finish(self) -> None:
+        self._task = None
+        self._strip.hide()
+        self.busy.emit(False)
+
+    def _fail(self, error: Exception) -> None:
+        if isinstance(error, InputError):
+            self.explain(error)
+        else:
+            report_failure(error, self)
+        self.refused.emit()

@@ -1,0 +1,106 @@
+"""A report that is open for review, with the checker's ticks and comments."""
+
+import hashlib
+from contextlib import suppress
+from pathlib import Path
+
+from frpdesk.codes import CODES
+from frpdesk.design.checking import Progress
+from frpdesk.errors import InputError
+from frpdesk.files import disk
+from frpdesk.files.settings import user_folder
+from frpdesk.model.project import Project
+from frpdesk.report.signing import ATTACHMENT_LIMIT, OUTCOMES, CheckNote, Review
+from frpdesk.report.verification import read_report, verify
+
+
+class OpenReport:
+    """The notes are those of the checker who countersigned, or else the user's own."""
+
+    def __init__(self, path: Path, progress: Progress | None = None) -> None:
+        self.path, self.pdf = path.absolute(), read_report(path)
+        self.found = found = verify(self.pdf, file=path, progress=progress)
+        members = found.record.results["members"] if found.record else []
+        self.checks = {(member["name"], check["id"]) for member in members for check in member["checks"]}
+        self._store = user_folder() / "reviews" / f"{hashlib.sha256(self.pdf).hexdigest()}.json"
+        checker = found.inspection.checker
+        earlier = self._kept() if self.can_countersign else checker.review if checker and found.unchanged else None
+        self.comment = earlier.comment if earlier else ""
+        notes = earlier.notes if earlier else ()
+        self.notes = {(note.member, note.check): note for note in notes if (note.member, note.check) in self.checks}
+        self._safe = self.comment, dict(self.notes)
+
+    @property
+    def can_countersign(self) -> bool:
+        return self.found.unchanged and not self.found.inspection.countersigned
+
+    @property
+    def project(self) -> Project | None:
+        """The embedded design under the report's code, if this version can show it."""
+        project, record = self.found.project, self.found.record
+        if project is None or record is None or record.code not in CODES:
+            return None
+        return project.model_copy(update={"code": record.code})
+
+    def headline(self) -> tuple[str, str]:
+        """A status and a line that say what matters most. Only a report with nothing against it has ``pass``."""
+        found, inspection = self.found, self.found.inspection
+        if inspection.altered:
+            return "fail", "ALTERED AFTER SIGNING. Do not rely on this report."
+        trusted = all(item.trusted for item in inspection.signatures)
+        review = inspection.checker.review if inspection.checker else None
+        verdict = found.record.results["verdict"] if found.record else "pass"
+        parts = [
+            ("pass", "Unchanged") if found.unchanged else ("incomplete", "NOT SIGNED"),
+            ("pass", "recalculates") if found.recalculates else ("fail", "DOES NOT RECALCULATE"),
+        ]
+        if inspection.signatures:
+            parts.append(("pass", "trusted") if trusted else ("incomplete", "signer not trusted"))
+        if review:
+            parts.append(("fail" if review.outcome == "rejected" else "pass", OUTCOMES[review.outcome].lower()))
+        if inspection.self_checked:
+            parts.append(("incomplete", "checked by its own designer"))
+        if verdict != "pass":
+            parts.append(("fail", "the design FAILS") if verdict == "fail" else ("incomplete", "design INCOMPLETE"))
+        worst = next(status for status in ("fail", "incomplete", "pass") if status in dict(parts))
+        return worst, " · ".join(words for _, words in parts)
+
+    # The checker's notes
+
+    def note(self, member: str, check: str) -> CheckNote:
+        return self.notes.get((member, check)) or CheckNote(member, check)
+
+    def set_note(self, member: str, check: str, ticked: bool, comment: str) -> None:
+        if ticked or comment.strip():
+            self.notes[member, check] = CheckNote(member, check, ticked, comment.strip())
+        else:
+            self.notes.pop((member, check), None)
+
+    def tally(self) -> str:
+        ticked = sum(note.ticked for note in self.notes.values())
+        comments = sum(bool(note.comment) for note in self.notes.values())
+        return f"{ticked} of {len(self.checks)} checks ticked off, {comments} commented on."
+
+    def as_review(self, outcome: str) -> Review:
+        return Review(outcome, self.comment, tuple(self.notes.values()))
+
+    @property
+    def unsaved(self) -> bool:
+        return (self.comment, self.notes) != self._safe
+
+    def keep(self) -> None:
+        """Put the notes in the user's folder, for when this very file is next opened."""
+        with suppress(OSError):
+            self._store.parent.mkdir(parents=True, exist_ok=True)
+        disk.write_bytes(self._store, self.as_review("approved-with-comments").to_json(), private=True)
+        self._safe = self.comment, dict(self.notes)
+
+    def mark_signed(self) -> None:
+        with suppress(OSError):
+            self._store.unlink()
+        self._safe = self.comment, dict(self.notes)
+
+    def _kept(self) -> Review | None:
+        with suppress(InputError, ValueError, LookupError, TypeError):
+            return Review.from_json(disk.read_bytes(self._store, ATTACHMENT_LIMIT))
+        return None
