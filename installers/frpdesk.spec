@@ -1,5 +1,6 @@
 # PyInstaller's specification for Linux, Windows and macOS. It bundles the installed frpdesk; build.py runs it.
 
+import shutil
 import sys
 from pathlib import Path
 
@@ -14,7 +15,8 @@ sys.path.append(str(here.parent))
 from installers import icons, notices, trimming
 
 analysis = Analysis(
-    [str(here / "launcher.py")],
+    # A copy, since PyInstaller looks for modules beside a script's package first, and would find the checkout's.
+    [shutil.copy2(here / "launcher.py", work)],
     datas=[(str(resource()), "frpdesk/_resources"), *collect_data_files("pyhanko")],
     # Some of these are imported by name, or from compiled code, where PyInstaller cannot see it.
     hiddenimports=[

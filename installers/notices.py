@@ -29,6 +29,8 @@ General Public License, version 3. They are separate shared libraries in the bun
 and you may replace them with compatible builds of your own. Their sources, which include the notices of the
 third-party code within Qt, are at https://download.qt.io/official_releases/. On Linux, Qt comes with the ICU
 libraries of Unicode, Inc., whose licence is given below under pypdfium2, as icu.txt.
+
+Of PyInstaller the bundle holds only the start-up code, which its licence lets any program carry, on any terms.
 """
 
 

@@ -122,6 +122,8 @@ class Job:
 
     def screenshot(self) -> None:
         self._photograph("example.png")
+
+    def open_report(self) -> None:
         self._photograph("report.png", "checked.pdf")
 
     def window(self) -> None:
@@ -153,7 +155,8 @@ def main(arguments: list[str]) -> int:
         parser.error(f"{options.program} is not a program")
     with tempfile.TemporaryDirectory(prefix="frpdesk-smoke-") as folder:
         job = Job(os.path.abspath(program), Path(folder))
-        steps = [job.check, job.refuse, job.sign, job.verify, job.workbook, job.validate, job.screenshot]
+        steps = [job.check, job.refuse, job.sign, job.verify, job.workbook, job.validate]
+        steps += [job.screenshot, job.open_report]
         if not options.no_token:
             steps.append(job.token)
         if sys.platform == "linux" and os.environ.get("DISPLAY"):
