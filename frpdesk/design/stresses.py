@@ -15,6 +15,8 @@ class BarState(NamedTuple):
     depth: float
     strain: float
     stress: float
+    own_strain: float | None = None
+    """Of added FRP alone, which missed the strain that was there before it and may be prestressed."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,8 @@ def section_state(
     title = "Service, cracked" if level == "service" else f"Failure by {code.strength(section).failure.mode}"
     bars = tuple(BarState(x.depth, strain(x.depth), stress) for x, stress in zip(section.layers, stresses, strict=True))
     if frp := section.frp:
-        bars += (BarState(frp.depth, strain(frp.depth), code.frp_stress(section, strain(frp.depth))),)
+        stress = code.frp_stress(section, strain(frp.depth))
+        bars += (BarState(frp.depth, strain(frp.depth), stress, stress / frp.product.modulus),)
     outline = tuple((from_top(depth), -stress) for depth, stress in concrete)
     return SectionState(
         title, moment, section.hogging, from_top(axis), strain(0), strain(section.height), outline, bars

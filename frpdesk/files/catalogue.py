@@ -11,7 +11,7 @@ from frpdesk.errors import InputError
 from frpdesk.files import disk
 from frpdesk.files.settings import user_folder
 from frpdesk.model.base import Name, Table
-from frpdesk.model.materials import Bar
+from frpdesk.model.materials import Bar, Laminate
 from frpdesk.resources import resource
 
 _LIMIT = 2 * disk.MEGABYTE
@@ -36,6 +36,13 @@ def shipped() -> tuple[Family, ...]:
         bars = {name: Bar.build({**family["common"], **size}, "SI") for name, size in family["sizes"].items()}
         families.append(Family(family["title"], family["basis"], bars))
     return tuple(families)
+
+
+@cache
+def shipped_laminates() -> dict[str, tuple[Laminate, str]]:
+    """By name, each with the source of its values."""
+    tables = tomllib.loads(resource("catalogue", "laminates.toml").read_text(encoding="utf-8"))
+    return {name: (Laminate.build(item["values"], "SI"), item["basis"]) for name, item in tables.items()}
 
 
 def _path() -> Path:

@@ -12,7 +12,7 @@ from frpdesk.errors import FieldPath
 from frpdesk.gui.document import edits
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.tables import Tables, put
-from frpdesk.gui.drawing import symbols
+from frpdesk.gui.drawing import strengthening, symbols
 from frpdesk.gui.drawing.canvas import Canvas, Handle, Typed, around
 from frpdesk.gui.drawing.envelopes import KINDS, draw_diagram
 from frpdesk.gui.forms import wording
@@ -127,6 +127,10 @@ class Elevation(Canvas):
             painter.setPen(pen(colours.text if layer.bar.is_steel else colours.bar, 1.6))
             painter.drawLine(QLineF(self._x(start), y, self._x(end), y))
             self._ends(painter, ("layers", layer.index), start, end, y)
+        for frp in resolved.layout.strengthening if resolved else ():
+            start, end = frp.source.start or 0.0, frp.source.end or member.length
+            y = strengthening.draw_run(painter, frp, beam, self._x(start), self._x(end))
+            self._ends(painter, ("strengthening", frp.index), start, end, y)
 
     def _supports(self, painter: QPainter, words: Lettering, member: Member) -> None:
         beam, system, spec = self.beam, self.document.system, specs(Member)["spans"].item

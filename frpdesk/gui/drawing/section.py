@@ -14,7 +14,7 @@ from frpdesk.errors import InputError, NotCovered
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.edits import step_of
 from frpdesk.gui.document.tables import Tables
-from frpdesk.gui.drawing import symbols
+from frpdesk.gui.drawing import strengthening, symbols
 from frpdesk.gui.drawing.canvas import Canvas, Handle, Typed, around
 from frpdesk.gui.drawing.section_edits import Grip, SectionEdits, cage, grips, inset
 from frpdesk.gui.drawing.states import draw_state
@@ -68,6 +68,7 @@ class SectionEditor(Canvas):
             self._layer(painter, words, edits, layer, box)
         if section.outline:
             self._corners(painter, edits)
+        strengthening.draw(self, painter, words, edits, box)
         left = max(self._beside, box.right() + 30)
         area = QRectF(left, box.top(), min(self.width() - 10 - left, 340), box.height())
         if self.state and not document.outcome.stale and area.width() > 110:
@@ -83,10 +84,12 @@ class SectionEditor(Canvas):
         wide, tall = max(across) - min(across), layout.shape.height
         labels = min(110.0, max(width_of(self._callout(layer)) for layer in layout.layers)) + 22
         room = self.width() - 42 - labels - max(150, 0.34 * self.width())
-        scale = max(min(room / wide, (self.height() - 58) / tall), 1e-4)
+        above, below = strengthening.room(layout)
+        scale = max(min(room / wide, (self.height() - 58 - above - below) / tall), 1e-4)
         diagrams = min(self.width() - 52 - labels - scale * wide, 120 + 0.8 * scale * tall, 340)
         left = 42 + (self.width() - 52 - labels - scale * wide - diagrams) / 2
-        self.scale = QTransform(scale, 0, 0, scale, left - scale * min(across), (self.height() - scale * tall) / 2)
+        top = (self.height() - scale * tall + above - below) / 2
+        self.scale = QTransform(scale, 0, 0, scale, left - scale * min(across), top)
         self._beside = left + scale * wide + labels
 
     def _pixel(self, x: float, depth: float) -> QPointF:
@@ -216,7 +219,9 @@ class SectionEditor(Canvas):
         if edits is None:
             return
         inside = edits.layout.shape.contains(point)
-        if handle and handle.path[0] == "layers":
+        if handle and handle.path[0] == "strengthening":
+            strengthening.fill_menu(self, menu, edits, int(handle.path[1]))
+        elif handle and handle.path[0] == "layers":
             layer = edits.layout.layers[int(handle.path[1])]
             self.offer(menu, "Add a &bar", partial(edits.add_bar, layer, place.x() + 3 * layer.bar.diameter))
             if layer.source.x:

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QColor, QPainter
 
 from frpdesk.calc import units
 from frpdesk.calc.units import System
-from frpdesk.design.stresses import SectionState
+from frpdesk.design.stresses import BarState, SectionState
 from frpdesk.gui.drawing.symbols import polygon
 from frpdesk.gui.theme import colours, pen, tint
 from frpdesk.gui.widgets.lettering import Lettering
@@ -38,6 +38,20 @@ def draw_state(
     words.put(place, f"c = {units.LENGTH.show(depth, system, 3)}", colours.other, anchor=1)
 
 
+def _colour(state: SectionState, bar: BarState) -> QColor:
+    """The steel of a strengthened section is as dark as it is in the drawing, so that the FRP stands out."""
+    return colours.text if bar.own_strain is None and state.bars[-1].own_strain is not None else colours.bar
+
+
+def _name_frp(words: Lettering, state: SectionState, area: QRectF, x: float, value: str) -> None:
+    """Outside the tension face, clear of the steel's figures."""
+    words.put(QPointF(x, area.top() - 8 if state.hogging else area.bottom() + 10), f"FRP {value}", colours.bar, 0)
+
+
+def _heading_level(state: SectionState, area: QRectF) -> float:
+    return area.top() - (22 if state.hogging and state.bars[-1].own_strain is not None else 14)
+
+
 def _strains(
     painter: QPainter, words: Lettering, state: SectionState, area: QRectF, level: Callable[[float], float]
 ) -> None:
@@ -51,12 +65,16 @@ def _strains(
         painter.drawPolygon(polygon([(zero, axis), (zero, y), (zero + strain * scale, y)]))
     face = area.bottom() if state.hogging else area.top()
     words.put(QPointF(zero + 4, face + (-5 if state.hogging else 5)), units.number(1000 * least, 3), colours.accent, 0)
-    words.put(QPointF(area.center().x(), area.top() - 14), "Strain (‰)")
+    words.put(QPointF(area.center().x(), _heading_level(state, area)), "Strain (‰)")
     for bar in state.bars:
         end = QPointF(zero + bar.strain * scale, level(bar.depth))
-        painter.setPen(pen(colours.bar))
+        painter.setPen(pen(_colour(state, bar)))
         painter.drawLine(QPointF(zero, end.y()), end)
-        if words.is_free(place := QPointF(zero + 4, end.y() + (8 if state.hogging else -7)), "0.00", 0):
+        if bar.own_strain is not None:
+            painter.setPen(pen(colours.bar, 3))
+            painter.drawLine(QPointF(max(end.x() - bar.own_strain * scale, area.left()), end.y()), end)
+            _name_frp(words, state, area, zero, units.number(1000 * bar.own_strain, 3))
+        elif words.is_free(place := QPointF(zero + 4, end.y() + (8 if state.hogging else -7)), "0.00", 0):
             words.put(place, units.number(1000 * bar.strain, 3), colours.text, 0)
 
 
@@ -80,11 +98,13 @@ def _stresses(
     painter.drawLine(QLineF(zero, area.top(), zero, area.bottom()))
     text = units.number(-peak / unit.factor, 3)
     words.put(QPointF(zero + 4, face + (-5 if state.hogging else 5)), text, colours.accent, 0)
-    words.put(QPointF(area.center().x(), area.top() - 14), f"Stress ({unit.symbol})")
+    words.put(QPointF(area.center().x(), _heading_level(state, area)), f"Stress ({unit.symbol})")
     scale = 0.58 * area.width() / (max(abs(bar.stress) for bar in state.bars) or 1.0)
     for bar in state.bars:
         y, end = level(bar.depth), zero + max(bar.stress * scale, -0.28 * area.width())
-        painter.setPen(pen(colours.bar, 2))
+        painter.setPen(pen(_colour(state, bar), 2))
         painter.drawLines([QLineF(zero, y, end, y), QLineF(end - 4, y - 3, end, y), QLineF(end - 4, y + 3, end, y)])
-        if words.is_free(place := QPointF(zero + 4, y + (8 if state.hogging else -7)), "000", 0):
+        if bar.own_strain is not None:
+            _name_frp(words, state, area, zero, units.number(bar.stress / unit.factor, 3))
+        elif words.is_free(place := QPointF(zero + 4, y + (8 if state.hogging else -7)), "000", 0):
             words.put(place, units.number(bar.stress / unit.factor, 3), colours.text, 0)

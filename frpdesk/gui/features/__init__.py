@@ -5,7 +5,7 @@
 
 from typing import TYPE_CHECKING
 
-from frpdesk.gui.features import catalogue, compare, provisions, reports
+from frpdesk.gui.features import catalogue, compare, provisions, reports, research, strengthening
 
 if TYPE_CHECKING:
     from frpdesk.gui.window.main import MainWindow
@@ -14,6 +14,8 @@ _MODULES = (
     compare,
     catalogue,
     provisions,
+    research,
+    strengthening,
     reports,
 )
 

@@ -20,6 +20,8 @@ class Source:
         self.document = document
         self.pick_bar: Callable[[], str | None] | None = None
         """Asks for a bar that is not in the project yet, adds it, and gives its name."""
+        self.adders: dict[FieldPath, Callable[[Any], None]] = {}
+        """For features: by a list's path, what takes over the adding of an item to it."""
         self.rearranged: Callable[[], None] = lambda: None
 
     @property
@@ -103,7 +105,9 @@ class MemberSource(Source):
 
     def append(self, path: FieldPath, value: Any) -> None:
         member = self.document.member
-        if path == ("stirrups",) and self.tables.get("stirrups") and member.stirrups and member.spans:
+        if path in self.adders:
+            self.adders[path](value)
+        elif path == ("stirrups",) and self.tables.get("stirrups") and member.stirrups and member.spans:
             self.document.edit_member(edits.with_stirrups_split(self.tables, member, self.system), "add stirrups")
         else:
             super().append(path, value)

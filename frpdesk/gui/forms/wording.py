@@ -57,7 +57,7 @@ _TUCKED = {
     "Stirrups": ("from", "to", "bend_radius"),
     "Load": ("from", "to"),
 }
-_LEADING = {"Concrete": (), "Bar": ("surface",), "Laminate": (), "Strengthening": ("laminate", "plies", "width")}
+_LEADING = {"Concrete": (), "Bar": ("surface",), "Laminate": ()}
 """Tables that show only these beside their required keys at first, where the others show all but `_TUCKED`."""
 
 
@@ -109,6 +109,8 @@ def applies(model: type[Table], key: str, tables: Tables, member: Tables) -> boo
         return key == "shape" or any(key in keys for keys in SHAPE_KEYS[tables["shape"]])
     if model is Load:
         return key == "case" or (key in ("point", "at")) == ("point" in tables or "at" in tables)
+    if model.__name__ == "Strengthening" and key in ("from", "to"):
+        return bool(member.get("spans"))
     if (model, key) in ((Layer, "spacing"), (Member, "punching"), (Member, "transverse_bars")):
         return member.get("kind") == "slab"
     if model is Member and key in ("supports", "support_widths", "loads", "self_weight"):
@@ -121,6 +123,9 @@ def leads(model: type[Table], key: str, tables: Tables) -> bool:
     value, name = tables.get(key), model.__name__
     if specs(model)[key].required or (any(value) if isinstance(value, list) else value is not None):
         return True
+    if name == "Strengthening":
+        along = ("from", "to", "anchorage")
+        return key in (("plies", *along) if tables.get("method") == "bonded" else along[:2])
     if name in _LEADING:
         return key in _LEADING[name]
     gives_way = {"face": "depth", "count": "spacing"}.get(key) if model is Layer else None

@@ -1,6 +1,6 @@
 """The selected check worked line by line, or the member's key values and assumptions."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import fields
 from functools import cache
@@ -92,12 +92,18 @@ class DetailPanel(Panel):
         self._document, self.view, self.advice = document, WorkingView(), AdviceStrip(document)
         self._check: Check | None = None
         self._subject = ""
+        self._pages: dict[str, Callable[[], Iterator[Item]]] = {}
         self.page = Choices("Show", {"check": "Selected check", "summary": "Values and assumptions"}, "check")
         self.setMinimumSize(340, 120)
         self.header.addWidget(self.page)
         self.body.addWidget(self.advice)
         self.body.addWidget(self.view, 1)
         self.page.chosen.connect(self._refresh)
+
+    def add_page(self, key: str, title: str, items: Callable[[], Iterator[Item]]) -> None:
+        """For features. `items` is asked while the page is in view and the member has a result."""
+        self._pages[key] = items
+        self.page.add(key, title)
 
     def present(self, check: Check | None) -> None:
         self._check = check
@@ -110,6 +116,8 @@ class DetailPanel(Panel):
             subject, check, items = "stale", None, [Words("There is no result until this is mended:", bold=True)]
             causes = (": ".join(filter(None, (wording.place(x.path), x.cause))) for x in outcome.problems[:20])
             items += [Words(f"▲ {sentence(cause)}", "failing") for cause in causes]
+        elif self.page.value in self._pages:
+            subject, check, items = self.page.value, None, self._pages[self.page.value]()
         elif self.page.value == "summary":
             subject, check, items = "summary", None, _summary(outcome.result, system)
         else:

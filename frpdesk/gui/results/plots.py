@@ -85,15 +85,15 @@ class Overlays(QObject):
 
     def over(self, kind: str, outcome: Outcome, plot: Plot) -> list[Curve | Band]:
         found: list[Curve | Band] = []
+        for overlay in (item for name, item in self.offered.items() if name in self.shown):
+            with suppress(NotCovered):
+                found += overlay(kind, outcome, plot)
         for id in self.codes if kind != "curvature" else ():
             if id != self._document.project.code:
                 with suppress(NotCovered):
                     other = plot_of(kind, *self._under(id, outcome))
                     elsewhere = "" if other.hogging == plot.hogging else ", hogging" if other.hogging else ", sagging"
                     found.append(Curve(CODES[id].label() + elsewhere, other.x, other.moment, "dashed"))
-        for overlay in (item for name, item in self.offered.items() if name in self.shown):
-            with suppress(NotCovered):
-                found += overlay(kind, outcome, plot)
         return found + [pin[kind] for pin in self.pins if kind in pin]
 
     def _under(self, id: str, outcome: Outcome) -> tuple[Analysis, MemberResult]:
@@ -156,7 +156,7 @@ class PlotPanel(Panel):
         self.view.display(figure, self._document.system, steady=subject == self._subject)
         self.view.setAccessibleName(f"Moment against {KINDS[kind].lower()}")
         self._subject = subject
-        self.note.set(note)
+        self.note.set(" ".join([note, *(f"{item.name}: {item.note}" for item in figure.curves if item.note)]))
 
     def _figure(self, outcome: Outcome, plot: Plot) -> Figure:
         assert outcome.analysis

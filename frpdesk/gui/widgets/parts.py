@@ -101,16 +101,19 @@ class Choices(QWidget):
     def __init__(self, name: str, options: Mapping[str, str], value: str) -> None:
         super().__init__()
         self.value, self.buttons = value, dict[str, Button]()
-        layout, self._group = row(self, spacing=0), QButtonGroup(self)
+        self._name, self._row, self._group = name, row(self, spacing=0), QButtonGroup(self)
         for key, text in options.items():
-            button = self.buttons[key] = Button(text)
-            button.setProperty("role", "choice")
-            button.setAccessibleName(f"{name}: {text}")
-            button.setCheckable(True)
-            button.setChecked(key == value)
-            self._group.addButton(button, len(self.buttons) - 1)
-            layout.addWidget(button)
+            self.add(key, text)
         self._group.idClicked.connect(self._clicked)
+
+    def add(self, key: str, text: str) -> None:
+        button = self.buttons[key] = Button(text)
+        button.setProperty("role", "choice")
+        button.setAccessibleName(f"{self._name}: {text}")
+        button.setCheckable(True)
+        button.setChecked(key == self.value)
+        self._group.addButton(button, len(self.buttons) - 1)
+        self._row.addWidget(button)
 
     def set(self, value: str) -> None:
         self.value = value

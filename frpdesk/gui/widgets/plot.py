@@ -26,10 +26,13 @@ class Curve(NamedTuple):
     x: Array
     y: Array
     style: Literal["solid", "dashed", "dotted", "points"] = "solid"
+    marks: tuple["Point", ...] = ()
+    """Small, in the curve's colour, and named where the plot's own marks leave room."""
+    note: str = ""
 
 
 class Band(NamedTuple):
-    """The area between two curves of x against the same y."""
+    """The area between two curves of x against the same y. Named as a curve is, it belongs to that curve."""
 
     name: str
     low: Array
@@ -157,7 +160,8 @@ class PlotView(pg.PlotWidget):
                 x, y = (np.interp(fine, np.arange(len(values)), values) for values in (x, y))
             far = np.hypot(x * to.m11() + to.dx() - self._cursor.x(), y * to.m22() + to.dy() - self._cursor.y())
             nearest.append((float(far.min()), float(x[far.argmin()]), float(y[far.argmin()]), curve.name))
-        for item in figure.points:
+        named = (mark._replace(label=f"{item.name}, {mark.label}") for item in figure.curves for mark in item.marks)
+        for item in (*figure.points, *named):
             away = to.map(QPointF(item.x, item.y)) - self._cursor
             nearest.append((math.hypot(away.x(), away.y()) - 6, item.x, item.y, item.label))
         if not nearest:
@@ -171,13 +175,17 @@ class PlotView(pg.PlotWidget):
         return self.figure.x_dimension.unit(self.system).factor, self.figure.y_dimension.unit(self.system).factor
 
     @property
+    def _lone_bands(self) -> list[Band]:
+        return [band for band in self.figure.bands if all(band.name != curve.name for curve in self.figure.curves)]
+
+    @property
     def _titles(self) -> list[str]:
         axes = (self.figure.x_label, self.figure.x_dimension), (self.figure.y_label, self.figure.y_dimension)
         return [f"{text} ({unit})" if (unit := item.unit(self.system).symbol) else text for text, item in axes]
 
     def _fit(self, steady: bool) -> None:
         figure, ranges = self.figure, []
-        across: list[Any] = [item.x for item in figure.curves] + [item.high for item in figure.bands]
+        across: list[Any] = [item.x for item in figure.curves] + [item.high for item in self._lone_bands]
         across += [[item.x for item in figure.points], [1.1 * item.x for item in figure.limits]]
         up: list[Any] = [item.y for item in figure.curves] + [item.y for item in figure.bands]
         up += [[item.y for item in figure.points]]
@@ -223,6 +231,7 @@ class PlotView(pg.PlotWidget):
         self._draw_areas(painter, to)
         self._draw_legend(painter, words, area)
         self._draw_marks(painter, words, area, to)
+        self._draw_curve_marks(painter, words, to)
         if found := self.reading():
             painter.setPen(pen(colours.text))
             painter.setBrush(Qt.BrushStyle.NoBrush)
@@ -235,9 +244,10 @@ class PlotView(pg.PlotWidget):
 
     def _draw_areas(self, painter: QPainter, to: QTransform) -> None:
         painter.setPen(Qt.PenStyle.NoPen)
+        owners = {curve.name: index for index, curve in enumerate(self.figure.curves)}
         for index, band in enumerate(self.figure.bands, 1):
             edge = [*zip(band.low, band.y, strict=True), *zip(band.high[::-1], band.y[::-1], strict=True)]
-            painter.setBrush(tint(colours.series(index), 0.16))
+            painter.setBrush(tint(colours.series(owners.get(band.name, index)), 0.11))
             painter.drawPolygon(to.map(QPolygonF([QPointF(x, y) for x, y in edge])))
         for index, curve in enumerate(self.figure.curves):
             if curve.style == "points":
@@ -247,7 +257,7 @@ class PlotView(pg.PlotWidget):
 
     def _draw_legend(self, painter: QPainter, words: Lettering, area: QRectF) -> None:
         entries = [(item.name, item.style, index) for index, item in enumerate(self.figure.curves)]
-        entries += [(item.name, "band", index) for index, item in enumerate(self.figure.bands, 1)]  # type: ignore[misc]
+        entries += [(item.name, "band", index) for index, item in enumerate(self._lone_bands, 1)]  # type: ignore[misc]
         for place, (name, style, index) in enumerate(reversed(entries) if len(entries) > 1 else ()):
             y, colour = area.bottom() - 10 - 13 * place, colours.series(index)
             words.put(QPointF(area.right() - 26, y), name[:48], anchor=1, backed=True)
@@ -297,6 +307,18 @@ class PlotView(pg.PlotWidget):
             return bool(box.left() < x[-1] and min(ends) < box.bottom() and max(ends) > box.top())
 
         return crosses
+
+    def _draw_curve_marks(self, painter: QPainter, words: Lettering, to: QTransform) -> None:
+        for index, curve in enumerate(self.figure.curves):
+            for item in curve.marks:
+                place, colour = to.map(QPointF(item.x, item.y)), colours.series(index)
+                painter.setPen(pen(colour, 1.2))
+                painter.setBrush(colour if item.kind == "service" else colours.panel)
+                if item.kind == "failure":
+                    painter.drawLines([QLineF(place - arm, place + arm) for arm in (QPointF(3, 3), QPointF(3, -3))])
+                    words.beside(place, item.label, colour)
+                else:
+                    painter.drawEllipse(place, 2.2, 2.2)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         super().mouseMoveEvent(event)

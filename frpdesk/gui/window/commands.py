@@ -12,7 +12,7 @@ from frpdesk.gui.document.document import Document
 from frpdesk.gui.widgets import messages
 from frpdesk.gui.widgets.parts import tip
 
-_MENUS = ("&File", "&Edit", "&Member", "&Design", "&Report", "&View", "&Help")
+_MENUS = ("&File", "&Edit", "&Member", "&Design", "&Report", "Re&search", "&View", "&Help")
 
 
 def finish_typing() -> None:
@@ -52,7 +52,7 @@ class Commands(QObject):
         enabled: Callable[[], bool] | None = None,
         hint: str = "",
     ) -> QAction:
-        """Add a command to File, Edit, Member, Design, Report, View or Help. An `InputError` from `run` is shown.
+        """Add a command to File, Edit, Member, Design, Report, Research, View or Help. An `InputError` is shown.
 
         `toolbar` is True for its icon alone, or the word to show beside it. One that `edits` is off while the document
         is read-only. `enabled` is asked after every change.

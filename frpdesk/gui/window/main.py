@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QIcon, QShowEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QStackedLayout, QWidget
 
@@ -30,6 +30,9 @@ _SIDEBAR = 330
 
 class MainWindow(QMainWindow):
     """Features use `document`, `commands`, `files`, `overlays`, the panels, and `notices`."""
+
+    refreshed = Signal()
+    """The panels now show the document as it is."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -141,6 +144,7 @@ class MainWindow(QMainWindow):
         if len(document.project.members) != self._member_count:
             self._member_count = len(document.project.members)
             self._fit_members(grow_only=True)
+        self.refreshed.emit()
 
     def settle(self) -> None:
         """Finish all that is being done in the background, as for a picture."""

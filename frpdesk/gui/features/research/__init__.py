@@ -1,0 +1,48 @@
+"""Research beside the code: the best estimate, published methods, and tests. None of it decides a verdict."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QDialog
+
+from frpdesk.gui.features.research import estimate
+
+if TYPE_CHECKING:
+    from frpdesk.gui.window.main import MainWindow
+
+
+def install(window: "MainWindow") -> None:
+    def show(kind: Callable[["MainWindow"], QDialog]) -> None:
+        opened = [item for item in window.findChildren(QDialog) if type(item) is kind and item.isVisible()]
+        dialog = opened[0] if opened else kind(window)
+        dialog.show()
+        dialog.activateWindow()
+
+    def browse() -> None:
+        from frpdesk.gui.features.research.browser import MethodsDialog
+
+        show(MethodsDialog)
+
+    def split() -> None:
+        from frpdesk.gui.features.research.parts import PartsDialog
+
+        show(PartsDialog)
+
+    def validate() -> None:
+        from frpdesk.gui.features.research.validation import ValidationDialog
+
+        show(ValidationDialog)
+
+    def measure() -> None:
+        from frpdesk.gui.features.research.measured import add_curve
+
+        add_curve(window)
+
+    add = window.commands.add
+    estimate.install(window)
+    hint = "Work any published method for this member, and lay it over the plots"
+    add("Research", "Published &methods…", browse, "Ctrl+E", "methods", "Methods", hint=hint)
+    add("Research", "&Parts of the deflection…", split, hint="Flexure, elastic shear and shear cracks")
+    window.commands.separate("Research")
+    add("Research", "&Validation against tests…", validate, hint="Test against prediction, for each method")
+    add("Research", "&Overlay a measured curve…", measure, hint="Your own load and deflection, from a CSV or XLSX file")

@@ -1,0 +1,224 @@
+"""One browser for every published method: find it, fill it from the member, work it, and lay it over a plot."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem, QPushButton
+
+from frpdesk.calc.working import Line
+from frpdesk.design import method_curves
+from frpdesk.design.curves import Plot
+from frpdesk.design.worked_methods import Filled, fill
+from frpdesk.errors import InputError, NotCovered
+from frpdesk.gui.document.outcome import Outcome
+from frpdesk.gui.features.research.inputs import MethodInputs
+from frpdesk.gui.features.research.measured import show_plot
+from frpdesk.gui.results.plots import plot_of
+from frpdesk.gui.theme import colours, font
+from frpdesk.gui.widgets.parts import Caption, Combo, column, literal, row, tip
+from frpdesk.gui.widgets.plot import Curve, Point
+from frpdesk.gui.widgets.table import Dialog
+from frpdesk.gui.widgets.working import Item, Words, WorkingView
+from frpdesk.methods.catalogue import METHODS, STANDINGS, Method, Worked, subjects
+from frpdesk.methods.catalogue.inputs import Value
+
+if TYPE_CHECKING:
+    from frpdesk.gui.window.main import MainWindow
+
+_ID = Qt.ItemDataRole.UserRole
+_PLOTTED = "Those that can be plotted"
+_UNFILLED = Filled({}, (), "", ())
+
+
+class MethodCurve(NamedTuple):
+    """An overlay. It keeps the coefficients that were typed, and follows the member in all else."""
+
+    method: Method
+    typed: dict[str, Value]
+
+    def plot(self, outcome: Outcome, base: Plot | None = None) -> Plot:
+        if outcome.stale or not (outcome.analysis and outcome.result and self.method.plot):
+            raise NotCovered("Mend the member's marked input first.")
+        base = base or plot_of(self.method.plot, outcome.analysis, outcome.result)
+        try:
+            return method_curves.overlay(outcome.analysis, outcome.result, self.method, self.typed, base)
+        except InputError as error:
+            raise NotCovered(str(error)) from None
+
+    def __call__(self, kind: str, outcome: Outcome, plot: Plot) -> Iterator[Curve]:
+        if kind == self.method.plot:
+            found = self.plot(outcome, plot)
+            marks = tuple(Point(mark.label, mark.x, mark.moment, mark.kind) for mark in found.marks[1:])
+            yield Curve(self.method.id, found.x, found.moment, "dashed", marks, found.note)
+
+
+def matches(method: Method, search: str) -> bool:
+    text = " ".join((method.id, *method.aliases, method.title, method.subject, method.source, method.standing))
+    return all(word in text.casefold() for word in search.casefold().split())
+
+
+class MethodsDialog(Dialog):
+    """It stays open beside the window, and follows the edits."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window, "Published methods", 1180, 660)
+        self._window, self._document = window, window.document
+        laid = [item for item in window.overlays.offered.values() if isinstance(item, MethodCurve)]
+        self._typed = {item.method.id: item.typed for item in laid}
+        self.method = laid[-1].method if laid else method_curves.overlays("deflection")[0]
+        self.worked: Worked | None = None
+        self.search = QLineEdit(placeholderText="Search by name, author or standing", clearButtonEnabled=True)
+        self.subject, self.list, self.count = Combo(), QListWidget(wordWrap=True, spacing=2), Caption()
+        self.inputs, self.view = MethodInputs(), WorkingView("The method's working")
+        self.filled, self.plotted = QCheckBox(checked=True), QCheckBox()
+        self._lay_out()
+        self._pause = QTimer(self, singleShot=True, interval=200)
+        self._pause.timeout.connect(self._work)
+        self._document.changed.connect(self._expire)
+        colours.changed.connect(self._expire)
+        window.overlays.changed.connect(self._follow_overlays)
+        self.search.textChanged.connect(self._list)
+        self.subject.activated.connect(self._list)
+        self.list.currentItemChanged.connect(self._choose)
+        self.inputs.edited.connect(self._edited)
+        self.filled.toggled.connect(self._edited)
+        self.plotted.clicked.connect(self._lay_over)
+        self._list()
+        self.search.setFocus()
+
+    def _lay_out(self) -> None:
+        for widget, name in ((self.search, "Search"), (self.subject, "Subject"), (self.list, "Methods")):
+            widget.setAccessibleName(name)
+        self.subject.addItems(["All subjects", _PLOTTED, *subjects()])
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        left, middle, panels, buttons = column(spacing=6), column(spacing=6), row(spacing=8), row(spacing=6)
+        for widget in (self.search, self.subject, self.list):
+            widget.setFixedWidth(290)
+            left.addWidget(widget)
+        self.inputs.setFixedWidth(330)
+        middle.addWidget(self.filled)
+        middle.addWidget(self.inputs)
+        panels.addLayout(left)
+        panels.addLayout(middle)
+        panels.addWidget(self.view, 1)
+        buttons.addWidget(self.count, 1)
+        buttons.addWidget(self.plotted)
+        for text, action in (("&Reset the inputs", self._reset), ("C&opy", self._copy), ("Close", self.reject)):
+            buttons.addWidget(button := QPushButton(text, autoDefault=False))
+            button.clicked.connect(action)
+        self.body.addLayout(panels, 1)
+        self.body.addLayout(buttons)
+
+    def _list(self) -> None:
+        wanted, search, rows = self.subject.currentText(), self.search.text(), dict[str, QListWidgetItem]()
+        self.list.clear()
+        for subject, methods in subjects().items():
+            within = wanted == subject or not self.subject.currentIndex()
+            found = [
+                item for item in methods if (within or (wanted == _PLOTTED and item.plot)) and matches(item, search)
+            ]
+            if found:
+                heading = QListWidgetItem(subject, self.list)
+                heading.setFlags(Qt.ItemFlag.NoItemFlags)
+                heading.setFont(font(11, bold=True))
+                heading.setForeground(colours.accent)
+            for method in found:
+                item = rows[method.id] = QListWidgetItem(method.title, self.list)
+                item.setData(_ID, method.id)
+                item.setToolTip(tip(f"{method.id} ({method.standing})\n{method.source}"))
+        self.count.set(f"{len(rows)} of {len(METHODS)} methods. None of them decides a verdict.")
+        if rows:
+            self.list.setCurrentItem(rows.get(self.method.id) or next(iter(rows.values())))
+
+    def _choose(self, item: QListWidgetItem | None) -> None:
+        if item and item.data(_ID):
+            self.method = METHODS[item.data(_ID)]
+            self.inputs.build(self.method, self._typed.setdefault(self.method.id, {}))
+            self._follow_overlays()
+            self._work(from_top=True)
+
+    def _expire(self) -> None:
+        self.view.display(self.view.items, self._document.system, "Out of date", from_top=False)
+        self._pause.start()
+
+    def _edited(self) -> None:
+        self._work()
+        if self.plotted.isChecked():
+            self._window.overlays.changed.emit()
+
+    def _fill(self) -> tuple[Filled, list[Words]]:
+        outcome, name = self._document.outcome, self._document.member.name
+        if not self.filled.isChecked():
+            return _UNFILLED, []
+        try:
+            if outcome.stale or outcome.analysis is None:
+                raise NotCovered("One of its inputs needs mending.")
+            filled = fill(outcome.analysis, self.method, outcome.result)
+        except NotCovered as reason:
+            return _UNFILLED, [Words(f"▲ Nothing is taken from {name}. {reason}", "warning", True)]
+        taken = [f"Taken from {name}{f' at {filled.place}' * bool(filled.place)}.", *filled.notes]
+        return filled, [Words(" ".join(taken), "muted")] * bool(filled.values)
+
+    def _work(self, from_top: bool = False) -> None:
+        method, system, typed = self.method, self._document.system, self.inputs.typed
+        (filled, origin), problems, self.worked = self._fill(), {}, None
+        items: list[Item] = [Words(f"{method.title} ({method.id})", bold=True), Words(method.source, "muted")]
+        doubtful = "warning" if method.standing == "unsure" else "other"
+        items.append(Words(f"{method.standing.capitalize()}: {STANDINGS[method.standing]}", doubtful))
+        items += [Line(scope)] if (scope := method.validity(system)) else []
+        items += origin
+        given = {**filled.values, **typed}
+        if left := [item.meaning for item in method.inputs if item.name not in given and not item.optional]:
+            count = "1 input still has" if len(left) == 1 else f"{len(left)} inputs still have"
+            items.append(Words(f"▲ {count} the example's value, and not this member's.", "warning"))
+        try:
+            worked = self.worked = method.work(given, system)
+        except InputError as error:
+            problems = {str(item.path[0]): item.cause for item in error.problems if item.path}
+            items.append(Words(f"No result until this is mended. {error}", "failing", True))
+        except NotCovered as reason:
+            items.append(Words(f"Not covered. {reason}", "warning", True))
+        else:
+            items += [Words(f"▲ {warning}", "warning") for warning in worked.warnings]
+            items += self._curve_words()
+            for step in worked.results:
+                items.append(Words(f"{step.description}: {step.dimension.show(step.value, system)}", "accent", True))
+            items += [Words("Working", bold=True), *worked.steps]
+        self.filled.setText(f"&Fill from {literal(self._document.member.name, 30)}")
+        self.inputs.present(filled.values, problems, system)
+        self.view.display(items, system, from_top=from_top)
+
+    @property
+    def _overlay_name(self) -> str:
+        return f"{self.method.title} ({self.method.id})"
+
+    def _curve_words(self) -> list[Words]:
+        if not self.plotted.isChecked():
+            return []
+        try:
+            note = MethodCurve(self.method, self.inputs.typed).plot(self._document.outcome).note
+        except NotCovered as reason:
+            return [Words(f"▲ There is no curve for this member. {reason}", "warning")]
+        return [Words(f"The curve takes the member's own section and loads, and your coefficients. {note}", "muted")]
+
+    def _follow_overlays(self) -> None:
+        self.plotted.setVisible(bool(self.method.plot))
+        self.plotted.setText(f"&Lay over the {self.method.plot} plot")
+        self.plotted.setChecked(self._overlay_name in self._window.overlays.shown)
+
+    def _lay_over(self, shown: bool) -> None:
+        if shown and self.method.plot:
+            self._window.overlays.offer(self._overlay_name, MethodCurve(self.method, self.inputs.typed), True)
+            show_plot(self._window, self.method.plot)
+        else:
+            self._window.overlays.withdraw(self._overlay_name)
+        self._work()
+
+    def _reset(self) -> None:
+        self.inputs.typed.clear()
+        self._edited()
+
+    def _copy(self) -> None:
+        QGuiApplication.clipboard().setText(self.view.as_text())

@@ -1,0 +1,78 @@
+"""Asks what FRP to add and where, and says what else will change."""
+
+from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QWidget
+
+from frpdesk.calc import units
+from frpdesk.errors import InputError
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.features.strengthening import plan
+from frpdesk.gui.widgets.parts import Combo, breakable, label, sentence
+from frpdesk.gui.widgets.table import Dialog
+from frpdesk.model.materials import Bar
+
+
+class StrengthenDialog(Dialog):
+    """Raises `InputError` while an entry is wrong, since the member that it would change is then an earlier one."""
+
+    def __init__(self, parent: QWidget, document: Document, method: str) -> None:
+        if document.state.drafts.keys() & {document.member.name, ""} or document.outcome.resolved is None:
+            raise InputError("Mend the marked input first.")
+        super().__init__(parent, f"Strengthen {document.member.name[:40]}", 520, 330)
+        self._document, self._places = document, plan.places(document.member, document.system)
+        self._products: list[plan.Product] = []
+        self._plan: plan.Plan | None = None
+        self.method, self.place, self.product = Combo(), Combo(), Combo()
+        self.basis, self.consequences = label(role="muted", wrap=True), label(role="notice", wrap=True)
+        form, buttons = QFormLayout(), QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        for title, combo in (("Method", self.method), ("Where", self.place), ("Product", self.product)):
+            combo.setAccessibleName(title)
+            form.addRow(label(title, "muted"), combo)
+        self.add = buttons.addButton("&Add the FRP", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.add.setDefault(True)
+        self.body.addLayout(form)
+        self.body.addWidget(self.basis)
+        self.body.addStretch()
+        self.body.addWidget(self.consequences)
+        self.body.addWidget(buttons)
+        self.method.addItems(list(plan.METHODS.values()))
+        self.method.setCurrentText(plan.METHODS[method])
+        self.place.addItems([item.title for item in self._places])
+        self.method.activated.connect(self._list_products)
+        self.place.activated.connect(self._describe)
+        self.product.activated.connect(self._describe)
+        buttons.accepted.connect(self._add)
+        buttons.rejected.connect(self.reject)
+        self._list_products()
+
+    @property
+    def _method(self) -> str:
+        return list(plan.METHODS)[self.method.currentIndex()]
+
+    def _list_products(self) -> None:
+        self._products = plan.products(self._document.project, self._method)
+        self.product.clear()
+        self.product.addItems([item.name for item in self._products])
+        self._describe()
+
+    def _describe(self) -> None:
+        document, product = self._document, self._products[self.product.currentIndex()]
+        material, system, place = product.material, document.system, self._places[self.place.currentIndex()]
+        size, word = (material.diameter, "across") if isinstance(material, Bar) else (material.thickness, "thick")
+        modulus, strength = (units.STRESS.show(value, system) for value in (material.modulus, material.strength))
+        values = (
+            f"{material.material}, {units.LENGTH.show(size, system)} {word}, modulus {modulus}, strength {strength}"
+        )
+        self.basis.setText(f"{sentence(values)}.\n{product.basis}")
+        try:
+            self._plan = plan.plan(document.project, document.index, self._method, place, product)
+            words = [*self._plan.consequences, "Then drag the FRP to size, in the section and the elevation."]
+        except InputError as error:
+            self._plan, words = None, [f"It does not fit this member. {error}"]
+        self.consequences.setText(breakable("\n\n".join(words)))
+        self.add.setEnabled(self._plan is not None)
+
+    def _add(self) -> None:
+        if self._plan:
+            self._document.replace_project(self._plan.project, "strengthen")
+            self.accept()
