@@ -18,7 +18,7 @@ from frpdesk.model.materials import Bar
 _GOUDA = "Gouda (2022)"
 _GOUDA_BMCS = "Gouda (2022); the bmcs_cross_section library"
 _EARLIER = "fib Bulletin 40 (2007) confirms it for the 2006 edition"
-_APP = "A published flexural capacity program"
+_APP = "kabeershaikhh's GFRP beam flexural capacity app, on GitHub"
 _ACI_318 = "As in ACI 318"
 
 
@@ -48,7 +48,12 @@ class Table(Aci318Table):
     slab_spacing = unconfirmed(3, "Greatest spacing of slab bars, in thicknesses", "9.1")
     slab_spacing_cap = unconfirmed(300, "Greatest spacing of slab bars", "9.1", unit=LENGTH)
     phi_shear = unconfirmed(0.75, "φ for shear")
-    shear_concrete = confirmed(0.4, "Concrete shear: coefficient", "8.2", "fib Bulletin 40 (2007); a research program")
+    shear_concrete = confirmed(
+        0.4,
+        "Concrete shear: coefficient",
+        "8.2",
+        "fib Bulletin 40 (2007), for the 2006 edition; a research program on GitHub, for this one",
+    )
     stirrup_strain = unconfirmed(0.004, "Greatest stirrup strain", "", _EARLIER)
     bend_slope = unconfirmed(0.05, "Strength of a bend: coefficient of rb/db", "", _EARLIER)
     bend_start = unconfirmed(0.3, "Strength of a bend: constant", "", _EARLIER)

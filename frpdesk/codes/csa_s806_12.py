@@ -15,7 +15,7 @@ from frpdesk.model.materials import Bar
 
 _GOUDA = "Gouda (2022)"
 _EARLIER = "fib Bulletin 40 (2007) confirms it for the 2002 edition"
-_WEAK = "One published program, which names no edition"
+_WEAK = "Weakly: the program Belka_GFRP, on GitHub, which names no edition"
 _NBC = "National Building Code of Canada"
 
 
