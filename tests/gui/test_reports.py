@@ -25,7 +25,7 @@ from tests.report.signing.kit import Person
 
 
 def preview(user):
-    user.click("Report…")
+    user.click("Report")
     dialog = front("Report")
     until(lambda: dialog.report)
     return dialog
@@ -40,7 +40,6 @@ def signing_dialog(user, report, key):
 
 def test_design_a_beam_and_export_a_signed_report(user, tmp_path):
     window, target = user.window, tmp_path / "beam.pdf"
-    window.files.load(resource("examples", "simple-beam.toml"))
 
     def seen():
         window.settle()
@@ -120,7 +119,7 @@ def test_cancelling_leaves_no_stale_pages_and_a_range_can_be_printed(user, tmp_p
         return 1
 
     monkeypatch.setattr(QPrintDialog, "exec", accept)
-    user.click("Report…")
+    user.click("Report")
     report = front("Report")
     QTest.mouseClick(report.activity.cancel, LEFT)
     user.window.settle()
@@ -161,7 +160,9 @@ def test_a_fault_near_a_password_is_logged_without_it(user, monkeypatch):
     monkeypatch.setattr("sys.excepthook", None)
     with pytest.raises(RuntimeError) as caught, keeping_secret():
         raise ValueError(f"cannot use {PASSWORD}")
+    asked = user.when_asked("OK")
     faults.FaultHandler(user.window).handle(caught.type, caught.value, caught.tb)
+    until(lambda: asked)
     assert "ValueError" in faults.log_path().read_text()
     assert PASSWORD not in faults.log_path().read_text()
 
@@ -169,7 +170,7 @@ def test_a_fault_near_a_password_is_logged_without_it(user, monkeypatch):
 def test_a_draft_is_told_why_it_has_no_report(user):
     user.type("section.height", "-5")
     asked = user.when_asked("OK")
-    user.click("Report…")
+    user.click("Report")
     assert f"{user.member.name}: section.height" in asked[0]
 
 

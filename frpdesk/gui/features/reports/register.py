@@ -27,7 +27,9 @@ class RegisterBar(QWidget):
         self._table, self._code, self._listed, self._column = table, code, listed, table.columnCount()
         self._held: dict[str, register.Confirmation] = {}
         self.name = entry("Checked by", str(preferences().value("register/name", "")), "Your name")
-        self.day = QDateEdit(QDate.currentDate(), displayFormat="yyyy-MM-dd", maximumDate=QDate.currentDate())
+        self.day = QDateEdit(QDate.currentDate())
+        self.day.setDisplayFormat("yyyy-MM-dd")
+        self.day.setMaximumDate(QDate.currentDate())
         self.day.setAccessibleName("Checked on")
         self.day.setButtonSymbols(QDateEdit.ButtonSymbols.NoButtons)
         self.record, self.withdraw = push("&Record", self._record), push("&Withdraw", self._withdraw)
