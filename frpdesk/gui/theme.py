@@ -62,6 +62,8 @@ def pen(colour: QColor, width: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.Sol
 
 @lru_cache(maxsize=200)
 def _pen(rgba: int, width: float, style: Qt.PenStyle) -> QPen:
+    # A cosmetic pen is measured in the screen's own pixels.
+    width *= QGuiApplication.primaryScreen().devicePixelRatio()
     made = QPen(QColor.fromRgba(rgba), width, style, Qt.PenCapStyle.FlatCap)
     made.setCosmetic(True)
     return made

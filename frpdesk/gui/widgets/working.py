@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QContextMenuEvent, QFont, QFontMetricsF, QGuiApplication, QPainter, QPaintEvent, QResizeEvent
@@ -130,7 +130,8 @@ class WorkingView(QAbstractScrollArea):
             item, width = self.items[index], self.viewport().width() - 2.0 * _MARGIN
             if isinstance(item, Step):
                 names = tuple((item.names or {}).items())
-                self._blocks.append(_step_block(item._replace(names=None), names, item.clause, self._system, width))
+                hashable: Any = item._replace(names=None)
+                self._blocks.append(_step_block(hashable, names, item.clause, self._system, width))
             else:
                 self._blocks.append(_set(item, "", width))
         return self._blocks[index]
