@@ -16,6 +16,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtWidgets import QApplication
 
+from frpdesk.design.estimate import LABEL
 from frpdesk.gui.document.state import State
 from frpdesk.gui.document.tables import put
 from frpdesk.gui.window.files import example
@@ -79,10 +80,10 @@ class BarePlots:
 
 
 class SamePlots:
-    """The window's two plots, at their size, from pyqtgraph's own items: curve, marks, labels and limit."""
+    """The window's two plots, at their size, from pyqtgraph's own items: curves, bands, marks, labels and limit."""
 
     def __init__(self, views):
-        self.parts = []
+        self.parts, self.overlays = [], []
         for view in views:
             figure, plot = view.figure, pg.PlotWidget(labels={"left": "Moment", "bottom": view.figure.x_label})
             plot.resize(view.size())
@@ -93,10 +94,16 @@ class SamePlots:
                 plot.addItem(label)
             items = plot.plot(antialias=True), plot.plot(pen=None, symbol="o"), plot.addLine(x=0), labels
             self.parts.append((plot, figure, items))
+            self.overlays += [(plot.plot(antialias=True), curve.x, curve.y) for curve in figure.curves[1:]]
+            for band in figure.bands:
+                edge = np.append(band.low, band.high[::-1]), np.append(band.y, band.y[::-1])
+                self.overlays.append((plot.plot(pen=None, fillLevel="enclosed", brush="#8250c420"), *edge))
             plot.show()
 
     def redraw(self, step):
         share = 1 - step % 20 / 100
+        for item, x, y in self.overlays:
+            item.setData(x * share, y)
         for _, figure, (curve, marks, limit, labels) in self.parts:
             curve.setData(figure.curves[0].x * share, figure.curves[0].y)
             marks.setData([point.x * share for point in figure.points], [point.y for point in figure.points])
@@ -110,16 +117,18 @@ def deepen(window, height, step):
     document.edit_member(put(document.member_tables, ("section", "height"), height + 1 + step % 40), "change height")
 
 
-def edit_to_painted(window, name, target):
+def edit_to_painted(window, name, target, estimate=True):
+    window.overlays.show(LABEL, estimate)
     window.document.open(example(name))
     window.settle()
+    assert all((LABEL in [band.name for band in plot.view.figure.bands]) == estimate for plot in window.plots)
     same, bare = SamePlots([plot.view for plot in window.plots]), BarePlots()
     actions = partial(deepen, window, window.document.member.section.height), same.redraw, bare.redraw
     runs = [[timed(action, step) for action in actions] for step in range(200)]
     for widget in (bare.window, *(part[0] for part in same.parts)):
         widget.close()
     ours, *others = (1e3 * median(column) for column in zip(*runs, strict=True))
-    print(f"{name}: edit to painted {ours:.1f} ms")
+    print(f"{name}, best estimate {'shown' if estimate else 'hidden'}: edit to painted {ours:.1f} ms")
     for baseline, theirs in zip(("the same two plots", "three unmarked curves"), others, strict=True):
         print(f"    {ours / theirs:.2f} times a bare redraw of {baseline}, {theirs:.1f} ms (target {target})")
 
@@ -159,8 +168,9 @@ def main():
     window = MainWindow()
     window.resize(*SIZE)
     window.show()
-    edit_to_painted(window, "floor-beam", 3)
-    edit_to_painted(window, "jetty", 5)
+    for estimate in (False, True):
+        edit_to_painted(window, "floor-beam", 3, estimate)
+        edit_to_painted(window, "jetty", 5, estimate)
     start_up()
     memory(window)
     scale(window)

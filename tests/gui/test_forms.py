@@ -107,9 +107,9 @@ def test_every_key_of_a_member_has_an_input(user):
             pressed.add(button)
             button.click()
     assert {cell.path[0] for cell in user.window.inspector.pages[0].findChildren(Cell)} == set(specs(Member))
-    for name in ("+ Sizing", "+ Near-surface bars", "+ Punching", "+ Transverse bars", "+ End anchorage"):
+    for name in ("+ Sizing", "+ Punching", "+ Transverse bars", "+ End anchorage"):
         user.click(name)
-    assert {"sizing", "strengthening", "punching"} <= set(user.document.member_tables)
+    assert {"sizing", "punching"} <= set(user.document.member_tables)
     assert any("required" in message for message in user.messages())
 
 

@@ -188,7 +188,7 @@ def fill_menu(canvas: Canvas, menu: QMenu, edits: SectionEdits, index: int) -> N
 def draw_run(painter: QPainter, frp: PlacedFrp, beam: QRectF, left: float, right: float) -> float:
     """In the elevation, with any anchorage at its ends. Gives the level at which it is drawn."""
     face, outward = (beam.top(), -1) if frp.hogging else (beam.bottom(), 1)
-    y = face + outward * (2.0 if frp.bonded else 0.0)
+    y = face + outward * (2.0 if frp.bonded else 0.5)
     painter.setPen(pen(_colour(frp), 3 if frp.bonded else 2.4))
     painter.drawLine(QLineF(left, y, right, y))
     if frp.source.anchorage != "none":

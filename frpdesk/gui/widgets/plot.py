@@ -10,7 +10,16 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QLineF, QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QMouseEvent, QPainter, QPolygonF, QTransform, QWheelEvent
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QGuiApplication,
+    QMouseEvent,
+    QPainter,
+    QPolygonF,
+    QTransform,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QMenu
 
 from frpdesk.calc.units import RATIO, Dimension, System
@@ -29,6 +38,8 @@ class Curve(NamedTuple):
     marks: tuple["Point", ...] = ()
     """Small, in the curve's colour, and named where the plot's own marks leave room."""
     note: str = ""
+    colour: str = ""
+    """The name of one of the theme's colours, for a curve that is the same on every plot. The others avoid it."""
 
 
 class Band(NamedTuple):
@@ -117,7 +128,7 @@ class PlotView(pg.PlotWidget):
             self._items[-1].setZValue(100 - len(self._items))
             self._box.addItem(self._items[-1], ignoreBounds=True)
         for item, (index, curve) in zip(self._items, lines, strict=False):
-            stroke = pen(colours.series(index), 1.4 if index else 2, _STYLES[curve.style])
+            stroke = pen(self._colour(index), 1.4 if index else 2, _STYLES[curve.style])
             item.setData(np.asarray(curve.x) / across, np.asarray(curve.y) / up, pen=stroke, antialias=True)
         for index, item in enumerate(self._items):
             item.setVisible(index < len(lines))
@@ -173,6 +184,15 @@ class PlotView(pg.PlotWidget):
     @property
     def _factors(self) -> tuple[float, float]:
         return self.figure.x_dimension.unit(self.system).factor, self.figure.y_dimension.unit(self.system).factor
+
+    def _colour(self, index: int) -> QColor:
+        """Of a curve."""
+        names = [curve.colour for curve in self.figure.curves]
+        if names[index]:
+            return QColor(getattr(colours, names[index]))
+        taken = [getattr(colours, name) for name in names if name]
+        free = [colour for place in range(index + 7) if (colour := colours.series(place)) not in taken]
+        return free[names[:index].count("") % len(free)]
 
     @property
     def _lone_bands(self) -> list[Band]:
@@ -244,14 +264,14 @@ class PlotView(pg.PlotWidget):
 
     def _draw_areas(self, painter: QPainter, to: QTransform) -> None:
         painter.setPen(Qt.PenStyle.NoPen)
-        owners = {curve.name: index for index, curve in enumerate(self.figure.curves)}
+        owners = {curve.name: self._colour(index) for index, curve in enumerate(self.figure.curves)}
         for index, band in enumerate(self.figure.bands, 1):
             edge = [*zip(band.low, band.y, strict=True), *zip(band.high[::-1], band.y[::-1], strict=True)]
-            painter.setBrush(tint(colours.series(owners.get(band.name, index)), 0.11))
+            painter.setBrush(tint(owners.get(band.name, colours.series(index)), 0.11))
             painter.drawPolygon(to.map(QPolygonF([QPointF(x, y) for x, y in edge])))
         for index, curve in enumerate(self.figure.curves):
             if curve.style == "points":
-                painter.setBrush(tint(colours.series(index), 0.65))
+                painter.setBrush(tint(self._colour(index), 0.65))
                 for x, y in zip(curve.x, curve.y, strict=True):
                     painter.drawEllipse(to.map(QPointF(x, y)), 2.4, 2.4)
 
@@ -259,7 +279,10 @@ class PlotView(pg.PlotWidget):
         entries = [(item.name, item.style, index) for index, item in enumerate(self.figure.curves)]
         entries += [(item.name, "band", index) for index, item in enumerate(self._lone_bands, 1)]  # type: ignore[misc]
         for place, (name, style, index) in enumerate(reversed(entries) if len(entries) > 1 else ()):
-            y, colour = area.bottom() - 10 - 13 * place, colours.series(index)
+            y, colour = (
+                area.bottom() - 10 - 13 * place,
+                colours.series(index) if style == "band" else self._colour(index),
+            )
             words.put(QPointF(area.right() - 26, y), name[:48], anchor=1, backed=True)
             band = style not in (*_STYLES, "points")
             painter.setPen(
@@ -295,28 +318,32 @@ class PlotView(pg.PlotWidget):
             ends = [area.top(), *(min(y, area.bottom()) for gap in gaps for y in gap), area.bottom()]
             painter.drawLines([QLineF(x, a, x, b) for a, b in zip(ends[::2], ends[1::2], strict=True) if a < b])
 
-    def _crossing(self, to: QTransform) -> Callable[[QRectF], bool] | None:
-        """Whether the main curve, taken to run from left to right, passes through a box."""
-        if not (self.figure.curves and len(self.figure.curves[0].x)):
-            return None
-        curve = self.figure.curves[0]
-        x, y = np.asarray(curve.x) * to.m11() + to.dx(), np.asarray(curve.y) * to.m22() + to.dy()
+    def _crossing(self, to: QTransform) -> Callable[[QRectF], bool]:
+        """Whether one of the first curves, taken to run from left to right, passes through a box."""
+        lines = [
+            (np.asarray(curve.x) * to.m11() + to.dx(), np.asarray(curve.y) * to.m22() + to.dy())
+            for curve in self.figure.curves[:3]
+            if len(curve.x) and curve.style != "points"
+        ]
 
         def crosses(box: QRectF) -> bool:
-            ends = np.interp((box.left(), box.right()), x, y).tolist()
-            return bool(box.left() < x[-1] and min(ends) < box.bottom() and max(ends) > box.top())
+            for x, y in lines:
+                ends = np.interp((box.left(), box.right()), x, y).tolist()
+                if box.left() < x[-1] and min(ends) < box.bottom() and max(ends) > box.top():
+                    return True
+            return False
 
         return crosses
 
     def _draw_curve_marks(self, painter: QPainter, words: Lettering, to: QTransform) -> None:
         for index, curve in enumerate(self.figure.curves):
             for item in curve.marks:
-                place, colour = to.map(QPointF(item.x, item.y)), colours.series(index)
+                place, colour = to.map(QPointF(item.x, item.y)), self._colour(index)
                 painter.setPen(pen(colour, 1.2))
                 painter.setBrush(colour if item.kind == "service" else colours.panel)
                 if item.kind == "failure":
                     painter.drawLines([QLineF(place - arm, place + arm) for arm in (QPointF(3, 3), QPointF(3, -3))])
-                    words.beside(place, item.label, colour)
+                    words.beside(place, item.label, colour, self._crossing(to))
                 else:
                     painter.drawEllipse(place, 2.2, 2.2)
 

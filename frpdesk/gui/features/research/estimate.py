@@ -53,7 +53,7 @@ class LiveEstimate:
             curve = self._curve(kind, outcome)
             kept = [mark for mark in curve.marks if mark.kind != "cracking"]
             marks = tuple(Point(mark.label, mark.x, mark.moment, mark.kind) for mark in kept)
-            yield Curve(curve.label, curve.x, curve.moment, "solid", marks, curve.note)
+            yield Curve(curve.label, curve.x, curve.moment, "solid", marks, curve.note, "other")
             if curve.high[-1] > curve.low[-1]:
                 yield Band(curve.label, curve.low, curve.high, curve.moment)
 

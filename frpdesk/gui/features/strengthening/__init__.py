@@ -53,7 +53,7 @@ def _before(kind: str, outcome: Outcome, plot: curves.Plot) -> Iterator[Curve]:
         marks = tuple(Point(mark.label, mark.x, mark.moment, mark.kind) for mark in shown.marks)
         ending = next(mark.label.lower() for mark in whole.marks if mark.kind == "failure")
         note = "" if shown is whole else f"it goes on to {ending}, beyond the plot."
-        yield Curve(BEFORE, shown.x, shown.moment, "dashed", marks, note)
+        yield Curve(BEFORE, shown.x, shown.moment, "dashed", marks, note, "muted")
 
 
 class CodeNotice(QWidget):
