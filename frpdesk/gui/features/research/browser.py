@@ -1,7 +1,8 @@
 """One browser for every published method: find it, fill it from the member, work it, and lay it over a plot."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QGuiApplication
@@ -32,7 +33,8 @@ _PLOTTED = "Those that can be plotted"
 _UNFILLED = Filled({}, (), "", ())
 
 
-class MethodCurve(NamedTuple):
+@dataclass(frozen=True)
+class MethodCurve:
     """An overlay. It keeps the coefficients that were typed, and follows the member in all else."""
 
     method: Method
@@ -70,9 +72,10 @@ class MethodsDialog(Dialog):
         self.method = laid[-1].method if laid else method_curves.overlays("deflection")[0]
         self.worked: Worked | None = None
         self.search = QLineEdit(placeholderText="Search by name, author or standing", clearButtonEnabled=True)
-        self.subject, self.list, self.count = Combo(), QListWidget(wordWrap=True, spacing=2), Caption()
+        self.subject, self.list, self.count = Combo(), QListWidget(), Caption()
         self.inputs, self.view = MethodInputs(), WorkingView("The method's working")
-        self.filled, self.plotted = QCheckBox(checked=True), QCheckBox()
+        self.filled, self.plotted = QCheckBox(), QCheckBox()
+        self.filled.setChecked(True)
         self._lay_out()
         self._pause = QTimer(self, singleShot=True, interval=200)
         self._pause.timeout.connect(self._work)
@@ -92,6 +95,8 @@ class MethodsDialog(Dialog):
         for widget, name in ((self.search, "Search"), (self.subject, "Subject"), (self.list, "Methods")):
             widget.setAccessibleName(name)
         self.subject.addItems(["All subjects", _PLOTTED, *subjects()])
+        self.list.setWordWrap(True)
+        self.list.setSpacing(2)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         left, middle, panels, buttons = column(spacing=6), column(spacing=6), row(spacing=8), row(spacing=6)
         for widget in (self.search, self.subject, self.list):

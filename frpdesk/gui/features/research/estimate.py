@@ -115,7 +115,8 @@ class WarningStrip(QAbstractButton):
     """Under the checks, in the colour of research and with none of the verdict's signs."""
 
     def __init__(self) -> None:
-        super().__init__(visible=False)
+        super().__init__()
+        self.hide()
         self.setFixedHeight(20)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)

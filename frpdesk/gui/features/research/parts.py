@@ -77,7 +77,8 @@ class PartsDialog(Dialog):
         self._subject: tuple[str, System] | None = None
         self.widths, self.shear = QPlainTextEdit(tabChangesFocus=True), QLineEdit(placeholderText="estimated")
         self.one_end = QCheckBox("Only &one shear span cracks")
-        self.plotted = QCheckBox("&Lay over the deflection plot", checked=OVERLAY in window.overlays.shown)
+        self.plotted = QCheckBox("&Lay over the deflection plot")
+        self.plotted.setChecked(OVERLAY in window.overlays.shown)
         self._titles, self.problem = (label("", "muted", True), label("", "muted", True)), label("", "problem", True)
         self.view, self.table, self.note = PlotView("Parts"), TextTable("Parts"), label("", "muted", True)
         self._lay_out()

@@ -1,6 +1,5 @@
 """Test against prediction for each method, on the shipped tables or on a user's file."""
 
-import math
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
@@ -41,7 +40,7 @@ class Scatter(PlotView):
             return None
         to, cursor = self._to_pixels(), self._cursor
         places = [to.map(QPointF(value, test.measured or 0.0)) for test, value in self.pairs]
-        index = min(range(len(places)), key=lambda at: math.dist(places[at].toTuple(), cursor.toTuple()))  # type: ignore[arg-type]
+        index = min(range(len(places)), key=lambda at: (places[at] - cursor).manhattanLength())
         test, value = self.pairs[index]
         measured, predicted = (self.figure.x_dimension.show(x, self.system, 3) for x in (test.measured or 0.0, value))
         return places[index], f"{test.study[:24]} {test.name[:20]}: test {measured}, predicted {predicted}".strip()
@@ -50,7 +49,8 @@ class Scatter(PlotView):
 class ValidationDialog(Dialog):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window, "Validation against tests", 1060, 640)
-        self._window, self._task = window, None
+        self._window = window
+        self._task: Task | None = None
         self._sources: list[Callable[[], Specimens]] = [partial(shipped().__getitem__, id) for id in shipped()]
         self.validation: Validation | None = None
         self._scores: list[Score] = []
@@ -166,7 +166,9 @@ class ValidationDialog(Dialog):
         for test, value in pairs:
             series.setdefault((by_study and test.study) or "Tests", []).append((value, test.measured or 0.0))
         ends = np.array([0.0, max((max(pair) for points in series.values() for pair in points), default=1.0)])
-        curves = [Curve(name, *np.array(points).T, style="points") for name, points in series.items()]
+        curves = [
+            Curve(name, np.array(points)[:, 0], np.array(points)[:, 1], "points") for name, points in series.items()
+        ]
         figure = Figure(
             *(f"Predicted by {score.title}", "Test", tests.kind.dimension, tests.kind.dimension),
             (Curve("Line of equality", ends, ends, "dashed"), *curves) if pairs else (),

@@ -1,9 +1,10 @@
 """Strengthening in the window: adding FRP, the code that suits it, and the plots before it."""
 
 from collections.abc import Iterator
-from contextlib import suppress
+from functools import partial
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
 from frpdesk.codes import CODES
@@ -32,7 +33,9 @@ def install(window: "MainWindow") -> None:
             messages.warn(window, "The member cannot be strengthened yet.", str(error))
             return
         if dialog.exec():
-            window.inspector.reveal(("strengthening", len(window.document.member.strengthening) - 1))
+            reveal = partial(window.inspector.reveal, ("strengthening", len(window.document.member.strengthening) - 1))
+            reveal()
+            QTimer.singleShot(50, window, reveal)  # Again, once the new inputs have been laid out.
 
     hint = "Add a plate, a sheet, or near-surface bars or strips to an existing steel-reinforced member"
     action = window.commands.add(
@@ -70,10 +73,8 @@ class CodeNotice(QWidget):
     def refresh(self) -> None:
         document, resolved, self._code = self._document, self._document.outcome.resolved, ""
         if resolved and not document.read_only and (reason := CODES[document.project.code].unsuitable(resolved)):
-            with suppress(StopIteration):
-                code = next(
-                    item for item in CODES.values() if item.standing == "complete" and not item.unsuitable(resolved)
-                )
+            complete = (item for item in CODES.values() if item.standing == "complete")
+            if code := next((item for item in complete if not item.unsuitable(resolved)), None):
                 shared = " The project's members share one code." * (len(document.project.members) > 1)
                 self._code = code.id
                 self.reason.setText(reason + shared)

@@ -91,7 +91,7 @@ def _steel_like(bar: Bar, system: System) -> tuple[str, Bar]:
 
 def _first_run(member: Member, method: str, place: Place, name: str, product: Bar | Laminate, system: System) -> Tables:
     shape, step = member.section.geometry, step_of(system)
-    run = {"from": place.start, "to": place.end}
+    run: Tables = {"from": place.start, "to": place.end}
     if method == "bonded":
         flat = shape.bands[0].top_width if place.face == "top" else shape.bands[-1].bottom_width
         width = max(rounded(min(flat, 1.5 * (member.section.width or flat)) / 2, 2 * step), 2 * step)
