@@ -144,16 +144,18 @@ def test_a_strengthened_member_gets_the_fewest_plies():
     project = load(resource("examples", "strengthened-beam.toml"))
     member = project.members[0]
     member = member.changed(
-        loads=[{"case": "dead", "udl": 14.0}, {"case": "live", "udl": 29.0}],
+        loads=[{"case": "dead", "udl": 14.0}, {"case": "live", "udl": 28.0}],
         cover=25.0,
         sustained_live=0.0,
         use="roof",
         layers=[{"bar": "No9", "count": 3}],
         stirrups={"bar": "No4", "spacing": 150.0},
-        strengthening=member.strengthening[0].changed(anchorage="wraps", initial_moment=50e6, width=60.0),
+        strengthening=member.strengthening[0].changed(anchorage="wraps", initial_moment=50e6, width=300.0),
     )
     bars = {**project.bars, "No4": project.bars["No9"].changed(diameter=12.7, area=129.0)}
-    project = project.changed(bars=bars, members=[member])
+    project = project.changed(
+        bars=bars, members=[member], laminates={"fabric": project.laminates["fabric"].changed(thickness=0.1)}
+    )
     plied = [member.changed(strengthening=member.strengthening[0].changed(plies=plies)) for plies in range(1, 7)]
     passing = [item for item in plied if check_member(Analysis(project, item)).verdict != "fail"]
     assert passing[0] != plied[0]

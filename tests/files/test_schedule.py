@@ -79,6 +79,7 @@ def test_us_headings_set_the_units(tmp_path):
         ({"Span (m)": '"5,500"', "Dead (kN/m)": "12"}, r"cell I2 \(span\): '5,500' is ambiguous"),
         ({"Span (m)": None, "Span": "6"}, r"cell K2 \(span\): '6' has no unit"),
         ({"Modulus (GPa)": "60000"}, r"cell G2 \(modulus\): .* outside the range"),
+        ({"Span (m)": "1e308"}, r"cell I2 \(span\): .* far outside"),
         ({"Count": "40"}, r"cell E2 \(count\): the bars overlap"),
         ({"Count": "2.5"}, r"cell E2 \(count\): must be a whole number"),
         ({"Live (kN/m)": "tbc"}, r"cell K2 \(live\): 'tbc' is not a number"),

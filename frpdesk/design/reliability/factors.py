@@ -111,8 +111,8 @@ def _respaced(analysis: Analysis, factor: float) -> tuple[Member, list[Site], li
     spacings: dict[Stirrups, float] = {}
     for site, (_, _, places) in zip(shearing, analysis.shear_groups, strict=True):
         if site.stirrups:
-            demand = reserve * float(analysis.shear_places.shear.ravel()[places].max())
-            rest = demand - concrete_shear(site.section, analysis.resolved.concrete.fc, _NOMINAL, Table.gamma_concrete)
+            force = reserve * float(analysis.shear_places.shear.ravel()[places].max())
+            rest = force - concrete_shear(site.section, analysis.resolved.concrete.fc, _NOMINAL, Table.gamma_concrete)
             offered = stirrup_shear(site.section, site.stirrups, _NOMINAL) * site.stirrups.spacing / factor
             spacing = min(offered / rest if rest > 0 else math.inf, Table.lever_arm * site.section.depth)
             spacings[site.stirrups.source] = min(spacing, spacings.get(site.stirrups.source, math.inf))

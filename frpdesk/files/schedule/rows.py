@@ -78,6 +78,8 @@ class RowReader:
             value = replace(self.cells[key], text=text).number()
         except InputError as error:
             raise self.error(key, re.sub(r"^cell \w+: ", "", error.problems[0].cause)) from None
+        if value and not 1e-12 < abs(value) < 1e15:
+            raise self.error(key, f"'{text[:40]}' is far outside any sensible range")
         if unit is None and key in ("span", "point at") and 0 < value < _SHORTEST_BARE_SPAN:
             long, short = (item.unit(self.system).symbol for item in (units.SPAN, units.LENGTH))
             raise self.error(key, f"'{text}' has no unit; head the column '{key} ({long})' or '{key} ({short})'")
