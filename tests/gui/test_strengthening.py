@@ -128,3 +128,17 @@ def test_the_form_adds_frp_through_the_dialog_but_not_over_a_wrong_entry(user):
     seen = user.when_asked("OK")
     user.press(Qt.Key.Key_T)
     assert "Mend the marked input" in seen[0]
+
+
+def test_frp_follows_the_member_as_it_is_resized(user):
+    user.document.open(example("strengthened-floor-beam"))
+    user.type("spans[1]", "5")
+    user.type("section.height", "wrong")
+    user.type("section.height", "500")
+    (run,) = user.member.strengthening
+    assert (run.start, run.end, run.depth) == (300, 4700, 492)
+    user.drag(user.window.section.editor, "height", 0, 60)
+    user.drag(user.window.elevation.drawing, ("supports", 1), -500, 0)
+    (run,) = user.member.strengthening
+    assert (user.member.length - run.end, user.member.section.height - run.depth) == pytest.approx((300, 8))
+    assert (user.member.length, user.member.section.height) == pytest.approx((4500, 560), rel=0.02)

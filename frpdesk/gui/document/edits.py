@@ -1,6 +1,7 @@
 """One entry in a member's tables, with the changes to its neighbours that it implies."""
 
 from contextlib import suppress
+from itertools import accumulate
 from typing import Any
 
 from frpdesk.calc.units import FOOT, INCH, KIP, System
@@ -46,7 +47,9 @@ def entered(tables: Tables, path: FieldPath, value: Any, last_valid: Member, sys
         value = value or 0.0
     changed = put(tables, path, value)
     if path[0] == "spans":
-        return _with_supports(changed, tables, path)
+        return with_frp_following(_with_supports(changed, tables, path), last_valid)
+    if path == ("section", "height"):
+        return with_frp_following(changed, last_valid)
     if path == ("actions",) and value is not None:
         return _without_spans(changed)
     if len(path) == 3 and value is not None:
@@ -57,6 +60,25 @@ def entered(tables: Tables, path: FieldPath, value: Any, last_valid: Member, sys
     if len(path) == 3 and (path[0], path[2]) == ("layers", "x") and value is None:
         changed = put(changed, (*path[:2], "count"), get(tables, (*path[:2], "count")) or len(get(tables, path)))
     return changed
+
+
+def with_frp_following(tables: Tables, before: Member) -> Tables:
+    """As the member is resized, FRP keeps its depth of groove, and its ends keep their distance from a support."""
+    runs, spans, height = tables.get("strengthening"), tables.get("spans", ()), get(tables, ("section", "height"))
+    if not runs or runs != [run.dump() for run in before.strengthening]:
+        return tables
+    was, nodes = before.section.height, []
+    if len(spans) == len(before.spans or ()) and all(isinstance(span, int | float) for span in spans):
+        nodes = list(zip(before.nodes, accumulate(spans, initial=0.0), strict=True)) if spans else []
+    for index, run in enumerate(runs):
+        moved = {}
+        for key in run.keys() & {"from", "to"} if nodes else ():
+            _, shift = min((abs(old - run[key]), new - old) for old, new in nodes)
+            moved[key] = round(run[key] + shift, 6)
+        if was and isinstance(height, int | float) and run.get("depth", 0) > was / 2:
+            moved["depth"] = round(run["depth"] + height - was, 6)
+        tables = put(tables, ("strengthening", index), {**run, **moved})
+    return tables
 
 
 def _without_spans(tables: Tables) -> Tables:

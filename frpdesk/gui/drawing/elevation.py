@@ -161,7 +161,7 @@ class Elevation(Canvas):
         if 0 < index < len(spans):
             spans[index] -= length - spans[span]
         spans[span] = length
-        return put(tables, ("spans",), spans) if across else tables
+        return edits.with_frp_following(put(tables, ("spans",), spans), member) if across else tables
 
     @staticmethod
     def _extent(member: Member, load: Load) -> tuple[float, float]:

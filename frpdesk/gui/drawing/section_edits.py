@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from frpdesk.errors import FieldPath
-from frpdesk.gui.document.edits import rounded
-from frpdesk.gui.document.tables import Tables, get, put
+from frpdesk.gui.document.edits import rounded, with_frp_following
+from frpdesk.gui.document.tables import Tables, build_member, get, put
 from frpdesk.model.geometry import Point, Ring, Shape, edges
 from frpdesk.model.layout import Layout, PlacedLayer
 from frpdesk.model.section import Section
@@ -87,7 +87,9 @@ class SectionEdits:
         return self.sized(grip.key, self.snapped(grip.value + change, snap)) if change else self.tables
 
     def sized(self, key: str, value: float) -> Tables:
-        return put(self.tables, ("section", key), value)
+        tables = put(self.tables, ("section", key), value)
+        follows = key == "height" and self.layout.strengthening
+        return with_frp_following(tables, build_member(self.tables)) if follows else tables
 
     def _margin(self, layer: PlacedLayer) -> float:
         return self.layout.cover + self.layout.stirrup_diameter + layer.bar.diameter / 2
