@@ -13,6 +13,7 @@ from PySide6.QtTest import QTest
 
 from frpdesk.files import design, register
 from frpdesk.gui.features.reports.keys import keeping_secret
+from frpdesk.gui.preferences import preferences
 from frpdesk.gui.window import faults
 from frpdesk.report import document, signing
 from frpdesk.report.options import Options
@@ -24,7 +25,8 @@ from tests.report.kit import example, pages, with_member
 from tests.report.signing.kit import Person
 
 
-def preview(user):
+def preview(user, depth="summary"):
+    preferences().setValue("report/depth", depth)
     user.click("Report")
     dialog = front("Report")
     until(lambda: dialog.report)
@@ -55,7 +57,7 @@ def test_design_a_beam_and_export_a_signed_report(user, tmp_path):
 
     report = preview(user)
     dialog = signing_dialog(user, report, "")
-    assert "FAILS under CSA S806-12" in dialog.standing.verdict.text()
+    assert "FAILS under CSA\u00a0S806-12" in dialog.standing.verdict.text()
     assert f"{len(report.report.unconfirmed)} still unconfirmed" in dialog.standing.details.text()
     user.click("No key yet? Make a self-signed identity…", dialog)
     guide = front("New signing identity")
@@ -86,7 +88,7 @@ def test_design_a_beam_and_export_a_signed_report(user, tmp_path):
 def test_options_reach_the_pages_even_if_export_is_clicked_at_once(user, tmp_path):
     user.window.files.load(resource("examples", "jetty.toml"))
     Image.new("RGB", (60, 30), "red").save(logo := tmp_path / "logo.png")
-    report, target, firm = preview(user), tmp_path / "part.pdf", r"<b>R&D</b> \n Ltd"
+    report, target, firm = preview(user, "full"), tmp_path / "part.pdf", r"<b>R&D</b> \n Ltd"
     report.pages.view.repaint()
     assert set(report.pages.view.drawn) <= {0, 1} < set(range(report.report.pages))
     QTest.keyClick(report.pages.view, Qt.Key.Key_End)

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent, QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -59,7 +59,9 @@ def findings(desk):
 def tick_and_comment(user, desk):
     user.click("Design")
     checks = user.window.checks.list
-    QTest.keyClick(checks, Qt.Key.Key_Home)
+    QTest.mouseClick(checks.viewport(), LEFT, PLAIN, QPoint(16, 10))
+    assert desk.ticks.tick.isChecked()
+    QTest.keyClick(checks, Qt.Key.Key_Space)
     QTest.keyClick(checks, Qt.Key.Key_Space)
     QTest.keyClick(checks, Qt.Key.Key_Return)
     QTest.keyClicks(user.window.focusWidget(), "<b>Spacing</b> & cover?\r")
@@ -170,7 +172,9 @@ def test_values_that_differ_are_listed_with_the_version(user, review, unsigned, 
     files["design.toml"] = b"format = 99"
     review(signing.certify(signing.prepare(page(), files, BOXES), designer.identity))
     assert "cannot be recalculated" in findings(desk)
-    assert not any(item.isEnabled() for item in (desk.copy, desk.banner.part, user.window.commands.actions["Save"]))
+    assert not any(item.isVisible() for item in (desk.copy, desk.banner.part, user.window.commands.actions["Save"]))
+    user.press(Qt.Key.Key_N)
+    assert (user.window.commands.actions["Save"].isEnabled(), user.window.verdict.isVisible()) == (True, True)
 
 
 def test_a_pdf_that_is_no_report_leaves_the_design_open(user, tmp_path):

@@ -65,6 +65,7 @@ class ReportChoices(QWidget):
         self.members.setAccessibleName("Members to print")
         self.members.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.members.setMinimumHeight(44)
+        self.members.setSpacing(2)
         for member in self._document.project.members:
             item = QListWidgetItem(member.name, self.members)
             item.setToolTip(tip(member.name))

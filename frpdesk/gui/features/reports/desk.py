@@ -26,7 +26,8 @@ if TYPE_CHECKING:
     from frpdesk.report.signing import Inspection
 
 
-_DESIGN_MENUS = ("Edit", "Member", "Design")
+_WITHOUT_DESIGN = ("New", "Open", "Quit", "Review a report", "Trust list", "Guide and shortcuts", "About frpdesk")
+"""The commands that remain for a report whose design cannot be read."""
 
 
 class Desk(QObject):
@@ -83,13 +84,16 @@ class Desk(QObject):
 
     def _offer_design(self, offered: bool) -> None:
         commands = self._window.commands
-        for widget in (self.banner.part, self.copy, commands.toolbar, *map(commands.menus.__getitem__, _DESIGN_MENUS)):
-            widget.setEnabled(offered)
-        for name in ("Save", "Save as"):
-            commands.actions[name].setEnabled(offered)
+        for widget in (self.banner.part, self.copy, commands.toolbar):
+            widget.setVisible(offered)
+        for name, action in commands.actions.items():
+            action.setVisible(offered or name in _WITHOUT_DESIGN)
+        for menu in commands.menus.values():
+            menu.menuAction().setVisible(any(item.isVisible() and item.text() for item in menu.actions()))
+        commands.refresh()
 
     def _present_banner(self, review: "OpenReport") -> None:
-        self.banner.present(*review.headline(), review.found.inspection.altered)
+        self.banner.present(review.headline(), review.found.inspection.altered)
 
     def show_part(self, part: str) -> None:
         self.banner.part.set(part)
@@ -131,7 +135,7 @@ class Desk(QObject):
             self._document.open(State(review.project))
             if review.found.inspection.altered:
                 self.banner.controls.hide()
-                self.banner.present("fail", "This is a copy of the design in an ALTERED report.", alarming=True)
+                self.banner.present([("fail", "This is a copy of the design in an ALTERED report.")], alarming=True)
 
     def _print(self) -> None:
         if self.review and self.page.pages.view.pictures:

@@ -1,5 +1,6 @@
 """The separate answers about a report, beside its pages."""
 
+import re
 from html import escape
 from typing import TYPE_CHECKING
 
@@ -19,7 +20,7 @@ _GUIDE = "Choose Design above to go through the checks: Space ticks one off, and
 
 def _text(words: str) -> str:
     cover(words)
-    return escape(words)
+    return re.sub(r"((?:[0-9A-F]{2}:){8})", "\\1\u200b", escape(words))  # a fingerprint wraps between its bytes
 
 
 class FindingsView(QTextBrowser):

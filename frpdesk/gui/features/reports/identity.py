@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from frpdesk.gui.features.reports.keys import KEY_FILE, keeping_secret
-from frpdesk.gui.features.reports.parts import Activity, PathEntry, entry, form, push, write
+from frpdesk.gui.features.reports.parts import Activity, PathEntry, entry, form, push, read_out, write
 from frpdesk.gui.preferences import preferences
 from frpdesk.gui.widgets.parts import label, row
 from frpdesk.gui.widgets.table import Dialog
@@ -93,7 +93,7 @@ class IdentityDialog(Dialog):
             f"Keep the key to yourself, and back it up:\n{key}\n\n"
             f"Give the certificate to your checkers:\n{key.with_suffix('.pem')}\n\n"
             f"Confirm its fingerprint to them by another route, such as by telephone:\n"
-            f"{certificate.fingerprint[:48]} {certificate.fingerprint[48:]}",
+            f"{read_out(certificate.fingerprint)}",
         )
         self.leave.setText("Done")
         self.leave.setDefault(True)

@@ -112,7 +112,7 @@ class PageView(QAbstractScrollArea):
             painter.translate(QPointF(page.center().x(), page.top() + share * page.height()))
             painter.rotate(-18)
             painter.setFont(font(max(self._width // 8, 8), bold=True))
-            painter.setPen(tint(colours.failing, 0.3))
+            painter.setPen(tint(colours.failing, 0.45 if colours.dark else 0.3))
             painter.drawText(
                 QRectF(-self._width, -300, 2 * self._width, 600), Qt.AlignmentFlag.AlignCenter, self.warning
             )
@@ -140,6 +140,7 @@ class PagesPanel(Panel):
     def __init__(self) -> None:
         super().__init__("Pages")
         self.view, self.contents = PageView(), Combo()
+        self.pdf: bytes | None = None
         self.contents.setAccessibleName("Go to a part of the report")
         self.contents.setFixedWidth(230)
         self.header.setContentsMargins(10, 4, 6, 4)
@@ -152,7 +153,7 @@ class PagesPanel(Panel):
         self.contents.activated.connect(self._go)
 
     def present(self, pdf: bytes | None, message: str = "") -> None:
-        pictures, self.view.message = None, message
+        self.pdf, pictures, self.view.message = pdf, None, message
         try:
             pictures = Pictures(pdf) if pdf else None
         except InputError as error:

@@ -24,6 +24,11 @@ def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
+def read_out(fingerprint: str) -> str:
+    """In lines short enough to compare by telephone."""
+    return "\n".join(fingerprint[start : start + 23] for start in range(0, len(fingerprint), 24))
+
+
 def push(text: str, action: Callable[[], object], default: bool = False) -> QPushButton:
     button = QPushButton(text, autoDefault=False, default=default)
     button.clicked.connect(lambda: action())

@@ -26,7 +26,7 @@ class Pictures:
                 document.init_forms()  # or the signatures' stamps are not drawn
                 sizes = [document.get_page_size(index) for index in range(len(document))]
                 self.sizes = [QSizeF(max(width, 1), max(height, 1)) for width, height in sizes]
-                marks = [(mark.get_title(), mark.get_dest()) for mark in document.get_toc(max_depth=1)]
+                marks = [(mark.get_title(), mark.get_dest()) for mark in document.get_toc() if not mark.level]
                 self.contents = [(title, place.get_index() or 0) for title, place in marks if place]
             except pypdfium2.PdfiumError:
                 raise InputError("the pages are damaged, and cannot be shown") from None

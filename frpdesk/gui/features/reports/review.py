@@ -42,28 +42,27 @@ class OpenReport:
             return None
         return project.model_copy(update={"code": record.code})
 
-    def headline(self) -> tuple[str, str]:
-        """A status and a line that say what matters most. Only a report with nothing against it has ``pass``."""
+    def headline(self) -> list[tuple[str, str]]:
+        """The findings in a few words each, with their statuses."""
         found, inspection = self.found, self.found.inspection
         if inspection.altered:
-            return "fail", "ALTERED AFTER SIGNING. Do not rely on this report."
+            return [("fail", "ALTERED AFTER SIGNING. Do not rely on this report.")]
         trusted = all(item.trusted for item in inspection.signatures)
         review = inspection.checker.review if inspection.checker else None
         verdict = found.record.results["verdict"] if found.record else "pass"
         parts = [
             ("pass", "Unchanged") if found.unchanged else ("incomplete", "NOT SIGNED"),
-            ("pass", "recalculates") if found.recalculates else ("fail", "DOES NOT RECALCULATE"),
+            ("pass", "Recalculates") if found.recalculates else ("fail", "DOES NOT RECALCULATE"),
         ]
         if inspection.signatures:
-            parts.append(("pass", "trusted") if trusted else ("incomplete", "signer not trusted"))
+            parts.append(("pass", "Trusted") if trusted else ("incomplete", "Signer not trusted"))
         if review:
-            parts.append(("fail" if review.outcome == "rejected" else "pass", OUTCOMES[review.outcome].lower()))
+            parts.append(("fail" if review.outcome == "rejected" else "pass", OUTCOMES[review.outcome]))
         if inspection.self_checked:
-            parts.append(("incomplete", "checked by its own designer"))
+            parts.append(("incomplete", "Self-checked"))
         if verdict != "pass":
-            parts.append(("fail", "the design FAILS") if verdict == "fail" else ("incomplete", "design INCOMPLETE"))
-        worst = next(status for status in ("fail", "incomplete", "pass") if status in dict(parts))
-        return worst, " · ".join(words for _, words in parts)
+            parts.append(("fail", "Design FAILS") if verdict == "fail" else ("incomplete", "Design INCOMPLETE"))
+        return parts
 
     # The checker's notes
 

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QTableWidgetItem, QTabWidget, QWidget
 
@@ -113,6 +114,7 @@ class RevisionsDialog(Dialog):
         parts = (("Inputs", self.inputs, found and found.inputs), ("Results", self.results, found and found.results))
         for index, (title, table, changes) in enumerate(parts):
             table.fill(["Member", "What", "Older", "Newer"], [*map(_row, changes or ())], 1)
+            table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
             for place in (0, 2, 3):
                 table.setColumnWidth(place, 180)
             self.tabs.setTabText(index, f"{title}: {len(changes or ()) or 'none'} changed" if found else title)

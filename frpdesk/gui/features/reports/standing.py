@@ -21,6 +21,7 @@ class Standing(QFrame):
         layout.addWidget(self.details)
 
     def present(self, verdict: str, code: str, lines: Iterable[str]) -> None:
+        code = code.replace(" ", "\u00a0")
         write(self.verdict, f"{SIGNS.get(verdict, '?')} {_WORDS.get(verdict, 'No known verdict')} under {code}")
         self.verdict.setStyleSheet(f"QLabel:enabled {{ color: {colours.status(verdict).name()}; }}")
         write(self.details, "\n".join(lines))

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from frpdesk.calc.check import Check
@@ -13,6 +13,9 @@ from frpdesk.gui.widgets.parts import row, tip
 if TYPE_CHECKING:
     from frpdesk.gui.features.reports.review import OpenReport
     from frpdesk.gui.window.main import MainWindow
+
+_BOX_END = 26
+"""How far into a row of the list its tick box reaches."""
 
 
 class TickStrip(QWidget):
@@ -29,7 +32,8 @@ class TickStrip(QWidget):
         layout.addWidget(self.tick)
         layout.addWidget(self.comment, 1)
         self._checks.body.addWidget(self)
-        self._checks.list.installEventFilter(self)
+        for watched in (self._checks.list, self._checks.list.viewport()):
+            watched.installEventFilter(self)
         self._checks.selected.connect(self._follow)
         self._document.changed.connect(self._follow)
         self.tick.clicked.connect(self._record)
@@ -69,11 +73,18 @@ class TickStrip(QWidget):
             self._checks.list.viewport().update()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if not (event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent)):
+        if event.type() not in (QEvent.Type.KeyPress, QEvent.Type.MouseButtonRelease):
             return False
         if self._review is None or not self.tick.isEnabled():
             return False
         view = self._checks.list
+        if isinstance(event, QMouseEvent) and watched is view.viewport():
+            place = event.position().toPoint()
+            on_box = place.x() < _BOX_END and view.indexAt(place) == view.currentIndex()
+            if on_box and event.button() == Qt.MouseButton.LeftButton:
+                self.tick.click()
+        if not isinstance(event, QKeyEvent):
+            return False
         if event.key() == Qt.Key.Key_Space:
             self.tick.click()
             if self.tick.isChecked() and (following := view.currentIndex().row() + 1) < len(view.checks):

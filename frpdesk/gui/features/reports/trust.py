@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QAbstractItemView, QTableWidgetItem
 
 from frpdesk.errors import InputError
-from frpdesk.gui.features.reports.parts import ask_file, push, write
+from frpdesk.gui.features.reports.parts import ask_file, push, read_out, write
 from frpdesk.gui.theme import colours, cover
 from frpdesk.gui.widgets import messages
 from frpdesk.gui.widgets.parts import label, row
@@ -20,11 +20,6 @@ _PURPOSE = (
     "Anyone can make a key in any name. Trust a certificate only once its owner has confirmed the fingerprint by "
     "another route. The system's certificate store is not used, and revocation is not checked."
 )
-
-
-def _fingerprint(certificate: signing.Certificate) -> str:
-    """In lines short enough to read out."""
-    return "\n".join(certificate.fingerprint[start : start + 23] for start in range(0, 96, 24))
 
 
 class TrustDialog(Dialog):
@@ -69,7 +64,7 @@ class TrustDialog(Dialog):
             else cell("? Not listed; in this report", "", colours.warning),
             cell(kind, f"Issued by {item.issuer}"),
             cell(f"{item.valid_until:%Y-%m-%d}"),
-            cell(f"{item.fingerprint[:23]}…", _fingerprint(item)),
+            cell(f"{item.fingerprint[:23]}…", read_out(item.fingerprint)),
         ]
 
     def _enable(self) -> None:
@@ -81,7 +76,7 @@ class TrustDialog(Dialog):
 
     def _offer(self, certificate: signing.Certificate) -> None:
         cover(certificate.name)
-        text = f"Only if its owner has confirmed this fingerprint to you:\n\n{_fingerprint(certificate)}"
+        text = f"Only if its owner has confirmed this fingerprint to you:\n\n{read_out(certificate.fingerprint)}"
         text += "\n\nIt is an authority: you would trust everyone it vouches for." * certificate.authority
         if messages.ask(self, f"Trust {certificate.name[:200]}?", text, "Trust", "Cancel") == "Trust":
             signing.add_trusted(certificate)
