@@ -134,11 +134,15 @@ def edit_to_painted(window, name, target, estimate=True):
 
 
 def start_up():
+    """From compiled modules, as an installed program starts. The first pair of launches compiles them."""
+    environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": os.environ["FRPDESK_HOME"]}
+
     def launch(script):
         command = [sys.executable, "-c", f"{script}\nimport os; os._exit(0)", str(resource("examples", "jetty.toml"))]
-        return timed(lambda: subprocess.run(command, check=True, capture_output=True))
+        return timed(lambda: subprocess.run(command, check=True, capture_output=True, env=environment))
 
-    theirs, ours = (median(column) for column in zip(*[(launch(EMPTY), launch(OURS)) for _ in range(5)], strict=True))
+    pairs = [(launch(EMPTY), launch(OURS)) for _ in range(4)]
+    theirs, ours = (median(column) for column in zip(*pairs[1:], strict=True))
     print(f"start-up on jetty.toml {ours:.2f} s, empty pyqtgraph {theirs:.2f} s, ratio {ours / theirs:.2f} (target 2)")
 
 

@@ -54,7 +54,7 @@ def test_plots_jump_read_out_overlay_and_copy(user):
         "Range", lambda kind, outcome, plot: [Band("Range", plot.x / 2, plot.x, plot.moment)], True
     )
     user.type("section.height", "650")
-    assert view.figure.curves[2].x.tolist() == curve.x.tolist() != view.figure.curves[0].x.tolist()
+    assert view.figure.curves[-1].x.tolist() == curve.x.tolist() != view.figure.curves[0].x.tolist()
     user.pick(panel.menu, "Copy as CSV")
     copied = QGuiApplication.clipboard().text()
     assert copied.startswith("Series,Crack width (mm),Moment (kN·m)\n")
