@@ -19,7 +19,7 @@ from frpdesk.gui.features.research.measured import show_plot
 from frpdesk.gui.results.plots import plot_of
 from frpdesk.gui.theme import colours, font
 from frpdesk.gui.widgets.parts import Caption, Combo, column, literal, row, tip
-from frpdesk.gui.widgets.plot import Curve, Point
+from frpdesk.gui.widgets.plot import Curve, PlotView, Point
 from frpdesk.gui.widgets.table import Dialog
 from frpdesk.gui.widgets.working import Item, Words, WorkingView
 from frpdesk.methods.catalogue import METHODS, STANDINGS, Method, Worked, subjects
@@ -74,6 +74,7 @@ class MethodsDialog(Dialog):
         self.search = QLineEdit(placeholderText="Search by name, author or standing", clearButtonEnabled=True)
         self.subject, self.list, self.count = Combo(), QListWidget(), Caption()
         self.inputs, self.view = MethodInputs(), WorkingView("The method's working")
+        self.preview = PlotView("The method's curve")
         self.filled, self.plotted = QCheckBox(), QCheckBox()
         self.filled.setChecked(True)
         self._lay_out()
@@ -107,7 +108,11 @@ class MethodsDialog(Dialog):
         middle.addWidget(self.inputs)
         panels.addLayout(left)
         panels.addLayout(middle)
-        panels.addWidget(self.view, 1)
+        self.preview.setFixedHeight(220)
+        right = column(spacing=6)
+        right.addWidget(self.view, 1)
+        right.addWidget(self.preview)
+        panels.addLayout(right, 1)
         buttons.addWidget(self.count, 1)
         buttons.addWidget(self.plotted)
         for text, action in (("&Reset the inputs", self._reset), ("C&opy", self._copy), ("Close", self.reject)):
@@ -149,9 +154,9 @@ class MethodsDialog(Dialog):
         self._pause.start()
 
     def _edited(self) -> None:
-        self._work()
         if self.plotted.isChecked():
             self._window.overlays.changed.emit()
+        self._work()
 
     def _fill(self) -> tuple[Filled, list[Words]]:
         outcome, name = self._document.outcome, self._document.member.name
@@ -174,10 +179,10 @@ class MethodsDialog(Dialog):
         items.append(Words(f"{method.standing.capitalize()}: {STANDINGS[method.standing]}", doubtful))
         items += [Line(scope)] if (scope := method.validity(system)) else []
         items += origin
+        self.preview.hide()
         given = {**filled.values, **typed}
-        if left := [item.meaning for item in method.inputs if item.name not in given and not item.optional]:
-            count = "1 input still has" if len(left) == 1 else f"{len(left)} inputs still have"
-            items.append(Words(f"▲ {count} the example's value, and not this member's.", "warning"))
+        if left := [item.symbol for item in method.inputs if item.name not in given and not item.optional]:
+            items.append(Words(f"▲ Still the example's values, and not this member's: {', '.join(left)}.", "warning"))
         try:
             worked = self.worked = method.work(given, system)
         except InputError as error:
@@ -187,7 +192,7 @@ class MethodsDialog(Dialog):
             items.append(Words(f"Not covered. {reason}", "warning", True))
         else:
             items += [Words(f"▲ {warning}", "warning") for warning in worked.warnings]
-            items += self._curve_words()
+            items += self._show_curve()
             for step in worked.results:
                 items.append(Words(f"{step.description}: {step.dimension.show(step.value, system)}", "accent", True))
             items += [Words("Working", bold=True), *worked.steps]
@@ -199,13 +204,17 @@ class MethodsDialog(Dialog):
     def _overlay_name(self) -> str:
         return f"{self.method.title} ({self.method.id})"
 
-    def _curve_words(self) -> list[Words]:
+    def _show_curve(self) -> list[Words]:
+        """Here too, since on a small screen this dialog hides the live plots. Gives what is to be said of it."""
         if not self.plotted.isChecked():
             return []
         try:
             note = MethodCurve(self.method, self.inputs.typed).plot(self._document.outcome).note
         except NotCovered as reason:
             return [Words(f"▲ There is no curve for this member. {reason}", "warning")]
+        for panel in (item for item in self._window.plots if item.kind.value == self.method.plot):
+            self.preview.display(panel.view.figure, self._document.system)
+            self.preview.show()
         return [Words(f"The curve takes the member's own section and loads, and your coefficients. {note}", "muted")]
 
     def _follow_overlays(self) -> None:

@@ -85,7 +85,9 @@ class LiveEstimate:
                 yield Words(f"{title}: {reason}", "muted")
             else:
                 yield Words(f"{title} in service: {_in_service(curve, system)}")
-                notes.append(Words(f"{title}, {curve.label}: {curve.note}", "muted"))
+                notes.append(
+                    Words(f"{title}{'' if curve.label == LABEL else f' by {curve.label}'}: {curve.note}", "muted")
+                )
         yield from notes
 
 

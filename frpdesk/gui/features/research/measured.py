@@ -67,4 +67,4 @@ def _curve(measured: MeasuredCurve, kind: str, outcome: Outcome, plot: Plot) -> 
     if kind == "deflection" and outcome.analysis:
         name, x, moment, note = overlay(outcome.analysis, measured)
         kept = np.union1d(np.linspace(0, len(x) - 1, _MOST_POINTS).astype(int), [moment.argmax()])
-        yield Curve(f"Test: {name}", x[kept], moment[kept], "points" if len(x) < 40 else "solid", note=note)
+        yield Curve(f"Test: {name}", x[kept], moment[kept], note=note, colour="warning")

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from frpdesk.gui.window.main import MainWindow
 
 OVERLAY = "Parts of the deflection (research)"
-_ESTIMATED = "The crack widths are frpdesk's estimate, which is no part of the published model and is not validated."
+_ESTIMATED = "The estimate of the widths is not validated."
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Readings:
 
 
 def _note(parts: DeflectionParts) -> str:
-    return " ".join([*[_ESTIMATED] * parts.estimated, *parts.notes])
+    return " ".join([*parts.notes, *[_ESTIMATED] * parts.estimated])
 
 
 def read_widths(text: str, system: System) -> tuple[tuple[float, float], ...]:

@@ -19,7 +19,7 @@ from frpdesk.model.strengthening import Strengthening
 CODE = "aci-440.2r-17"
 METHODS = {"bonded": "Bonded plate or sheet", "bars": "Near-surface bars", "strips": "Near-surface strips"}
 _PAST_SUPPORT = 0.4
-"""The share of a span that top FRP covers at first, which takes it past the usual point of inflection."""
+"""The share of a span that top FRP covers at first."""
 
 
 class Place(NamedTuple):
