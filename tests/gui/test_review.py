@@ -174,6 +174,7 @@ def test_values_that_differ_are_listed_with_the_version(user, review, unsigned, 
     assert "cannot be recalculated" in findings(desk)
     assert not any(item.isVisible() for item in (desk.copy, desk.banner.part, user.window.commands.actions["Save"]))
     user.press(Qt.Key.Key_N)
+    user.window.settle()
     assert (user.window.commands.actions["Save"].isEnabled(), user.window.verdict.isVisible()) == (True, True)
 
 

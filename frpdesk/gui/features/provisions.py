@@ -10,7 +10,6 @@ from frpdesk.calc.provision import Provision
 from frpdesk.codes import CODES, overrides_for
 from frpdesk.errors import InputError
 from frpdesk.gui.document.tables import build_shared, put
-from frpdesk.gui.features.reports.register import RegisterBar
 from frpdesk.gui.results.detail import checked_by_user, evidence, is_settled
 from frpdesk.gui.theme import colours
 from frpdesk.gui.widgets.parts import Button, label, row, sentence
@@ -35,6 +34,8 @@ class ProvisionsDialog(Dialog):
     """`reported` are the keys that a report uses, to show in place of the current member's."""
 
     def __init__(self, window: "MainWindow", reported: set[str] | None = None, parent: QWidget | None = None) -> None:
+        from frpdesk.gui.features.reports.register import RegisterBar
+
         self._reported = reported
         self._document, self.edition = window.document, CODES[window.document.project.code]
         super().__init__(parent or window, f"Provisions of {self.edition.label()}", 1200, 620)

@@ -139,7 +139,7 @@ class Desk(QObject):
 
     def _print(self) -> None:
         if self.review and self.page.pages.view.pictures:
-            print_pages(self._window, self.review.pdf, self.review.path.name)
+            print_pages(self._window, self.review.pdf, self.review.path)
 
     def _countersign(self) -> None:
         from frpdesk.gui.features.reports.signing import CountersignDialog

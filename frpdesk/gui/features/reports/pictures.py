@@ -2,6 +2,7 @@
 
 import threading
 from contextlib import closing
+from pathlib import Path
 
 import pypdfium2
 from PySide6.QtCore import QRectF, QSizeF, Qt
@@ -50,14 +51,14 @@ class Pictures:
             self._document.close()
 
 
-def print_pages(parent: QWidget, pdf: bytes, name: str) -> None:
-    """Ask for a printer and print. Paper shows the stamps, but carries no digital signature."""
+def print_pages(parent: QWidget, pdf: bytes, source: Path | None) -> None:
+    """Ask for a printer and print. Paper shows the stamps, but no digital signature. `source` is never printed over."""
     from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
     with closing(Pictures(pdf)) as pictures:
         sizes = pictures.sizes
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setDocName(name)
+    printer.setDocName(f"{source.stem if source else 'report'}-printed.pdf")
     printer.setPageSize(QPageSize(sizes[0], QPageSize.Unit.Point))
     printer.setFullPage(True)
     dialog = QPrintDialog(printer, parent)
@@ -73,6 +74,9 @@ def print_pages(parent: QWidget, pdf: bytes, name: str) -> None:
     chosen *= 1 if printer.supportsMultipleCopies() else printer.copyCount()
 
     def work(progress: Progress) -> None:
+        from frpdesk.report.document import require_safe
+
+        require_safe(printer.outputFileName(), [source])
         painter = QPainter()
         if not chosen:
             raise InputError(f"the report has only {len(sizes)} pages")

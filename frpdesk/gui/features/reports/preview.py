@@ -137,7 +137,7 @@ class ReportDialog(Dialog):
         ProvisionsDialog(self._window, {item.key for item in report.provisions}, self).open()
 
     def _print(self, report: "Report") -> None:
-        print_pages(self, self.pages.pdf or report.pdf, self._window.files.name)
+        print_pages(self, self.pages.pdf or report.pdf, self._document.path)
 
     def _export(self, report: "Report") -> None:
         from frpdesk.report.document import save
