@@ -127,11 +127,13 @@ class AciBars(Aci318, ReinforcedCode):
         work.label("f_fs,max", "Permitted stress against creep rupture", C="C_s", f="f_fu")
         return limit
 
-    def spacing_outcome(self, work: Working, case: BendingCase, stress: float, widest: float) -> Outcome:
+    def spacing_outcome(self, work: Working, case: BendingCase, stress: float, widest: float, reach: float) -> Outcome:
+        """A failure is stated as a stress: the spacing allowed falls through zero, so its ratio would mislead."""
         spacing, cover = self.bar_spacing(work, case.section), case.section.clear_cover
-        if widest > 0:
+        if spacing <= widest:
             return Outcome(spacing, widest, units.LENGTH, ("s", "s_max"))
-        limit = work(cracking.stress_for_spacing, stress, widest, spacing, self.p.crack_cover, cover)
+        second = work.given("s_2", self.p.crack_second * reach, units.LENGTH, "The second term of the greatest spacing")
+        limit = work(cracking.stress_for_spacing, stress, widest, second, spacing, self.p.crack_cover, cover)
         return Outcome(stress, limit, units.STRESS, ("f_fs", "f_fs,s"))
 
     def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
@@ -143,7 +145,7 @@ class AciBars(Aci318, ReinforcedCode):
         work.label(w="w_max")
         constants = (p.crack_first, p.crack_second, p.crack_cover)
         widest = work(cracking.guide_bar_spacing, *constants, length, section.clear_cover)
-        by_spacing = self.spacing_outcome(work, case, stress, widest)
+        by_spacing = self.spacing_outcome(work, case, stress, widest, length)
         deepest = work(cracking.greatest_cover, length, self.strain_gradient(work, section))
         cover = work.given("d_c", section.centre_cover, units.LENGTH, "Cover to the bar centres")
         worse = max(by_spacing, Outcome(cover, deepest, units.LENGTH, ("d_c", "d_c,max")), key=lambda item: item.usage)

@@ -283,7 +283,7 @@ class Aci44011(AciBars):
         widest = work(
             cracking.code_bar_spacing, p.crack_first, p.crack_second, p.crack_cover, ratio, section.clear_cover
         )
-        by_spacing = self.spacing_outcome(work, case, stress, widest)
+        by_spacing = self.spacing_outcome(work, case, stress, widest, ratio)
         gradient = self.strain_gradient(work, section)
         limit = work(cracking.crack_stress_limit, p.crack_stress, modulus, section.centre_cover, gradient, bond_factor)
         worse = max(by_spacing, Outcome(stress, limit, units.STRESS, ("f_fs", "f_fs,max")), key=lambda item: item.usage)

@@ -63,6 +63,8 @@ def from_tables(tables: dict[str, Any]) -> Project:
         raise InputError([Problem(("format",), f"{cause} format = {FORMAT}")])
     if system not in ("SI", "US"):
         raise InputError([Problem(("units",), 'is required, and must be "SI" or "US"')])
+    if "unfinished" in tables:
+        raise InputError("was saved with entries still wrong: open it in the window and mend the marked inputs")
     project = Project.build(tables, system)
     find_code(project.code)
     pinned = {}

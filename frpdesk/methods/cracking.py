@@ -53,9 +53,9 @@ def code_bar_spacing(C_1: FixedLength, C_2: FixedLength, C_c: Coefficient, X: Ra
 
 
 @formula("f_fs,s")
-def stress_for_spacing(f_fs: Stress, s_max: Length, s: Length, C_c: Coefficient, c_c: Length) -> Stress:
-    """No spacing suits this stress. Stress at which the present spacing would."""
-    return f_fs * (s_max + C_c * c_c) / (s + C_c * c_c)
+def stress_for_spacing(f_fs: Stress, s_max: Length, s_2: Length, s: Length, C_c: Coefficient, c_c: Length) -> Stress:
+    """The bars are too far apart. Stress at which their spacing would do."""
+    return f_fs * minimum((s_max + C_c * c_c) / (s + C_c * c_c), s_2 / s)
 
 
 @formula("d_c,max")

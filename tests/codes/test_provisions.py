@@ -222,3 +222,10 @@ def test_the_jetty_runs_under_every_code(code):
     result = frpdesk.check(example("jetty"), code)
     assert [member.name for member in result.members] == ["Edge beam", "Deck strip", "Pile cap at grid 3"]
     assert all(member.check("flexure") and member.check("shear") for member in result.members)
+
+
+@pytest.mark.parametrize("moment", [150, 200, 400, 900])
+def test_a_failing_spacing_is_reported_in_proportion_to_the_stress(moment):
+    check = checked(ACI, layers=[{"bar": "G20", "count": 2}], actions={"dead_moment": moment}).check("cracking")
+    assert check.status == "fail"
+    assert check.limit == pytest.approx(0.81 * 60_000 / (1.2 * (180 + 2.5 * 50)))
