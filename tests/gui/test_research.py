@@ -112,8 +112,9 @@ def test_a_method_that_does_not_suit_the_member_says_so(user):
 def test_every_subject_opens_in_the_browser(user):
     dialog = command(user, "Published methods…", MethodsDialog)
     assert dialog.list.count() == len(METHODS) + len(subjects())
-    for subject, methods in subjects().items():
-        user.choose(dialog.subject, subject)
+    user.choose(dialog.subject, "Those that can be plotted")
+    for methods in subjects().values():
+        QTest.keyClick(dialog.subject, Qt.Key.Key_Down)
         QTest.keyClick(dialog.list, Qt.Key.Key_End)
         assert dialog.method is methods[-1]
         assert dialog.method.source in dialog.view.items[1].text
