@@ -2,8 +2,6 @@
 
 import io
 from collections.abc import Iterator, Sequence
-from types import SimpleNamespace
-from typing import cast
 
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.pdfgen.canvas import Canvas
@@ -19,7 +17,6 @@ from frpdesk.report.figures.marks import ticks
 from frpdesk.report.flow import LEFT, RIGHT, WIDTH, Block, Column, heading, note, paginate, paragraph, table
 from frpdesk.report.pages.worked import Worked
 from frpdesk.report.pen import ACCENT, DASHED, GREY, LABEL, NOTE, RULE, SMALL, STRONG, TINT, Pen, Style
-from frpdesk.report.subject import Subject
 from frpdesk.version import __version__
 
 TITLE = "Serviceability design by Barris's method"
@@ -77,11 +74,10 @@ def _blocks(given: DepthProblem, answer: Depth, system: System) -> Iterator[Bloc
     consistent = "N, mm and MPa" if system == "SI" else "kip, in and ksi"
     yield heading("4", "Working", 0)
     yield from note(f"Numbers are substituted in {consistent} unless a line says otherwise.")
-    # The method uses no code's provisions, so its lines need nothing of a subject but the units.
-    worked = Worked(cast(Subject, SimpleNamespace(system=system, unconfirmed={})))
+    worked = Worked(system)
     for number, (name, steps) in enumerate(answer.parts.items(), 1):
         yield heading(f"4.{number}", name, 1)
-        yield from worked._steps(steps)
+        yield from worked.steps(steps)
 
 
 def _row(pair: Sequence[Chart], system: System) -> Block:

@@ -159,11 +159,17 @@ class _Reader:
                 f"gives the {field.key}, as cell {self.table.header[self.indices[field.key]].address} does"
             )
         self.indices[field.key] = index
-        if field.dimension:
+        if (
+            field.dimension
+            and meant != cell.text
+            and (told := read_unit(split_heading(meant or "")[1], field.dimension))
+        ):
+            self.units[field.key] = told
+        elif field.dimension:
             given = [read_unit(text, field.dimension) for text in (symbol, under)]
             if all(given) and given[0] != given[1]:
                 raise InputError(f"has the unit '{symbol}', but '{under}' under it")
-            self.units[field.key] = read_unit(split_heading(meant or "")[1], field.dimension) or given[0] or given[1]
+            self.units[field.key] = given[0] or given[1]
 
     def _row(self, row: Row, system: System, materials: Materials) -> RowReader:
         return RowReader({key: row[index] for key, index in self.indices.items()}, self.units, system, materials)

@@ -9,7 +9,7 @@ from frpdesk.calc.units import System
 from frpdesk.errors import InputError
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.state import SHARED, Draft, State
-from frpdesk.gui.document.tables import Tables, put
+from frpdesk.gui.document.tables import Tables, get, put
 from frpdesk.model.member import Member
 
 REFERENCES = {"concrete": "concrete", "bar": "bar", "bars": "bar", "stirrup_bars": "bar", "laminate": "laminate"}
@@ -93,11 +93,29 @@ def rename_material(document: Document, table: str, old: str, new: str) -> None:
 
 
 def remove_material(document: Document, table: str, name: str) -> None:
-    for member in document.project.members:
+    """One that a member is built of is refused. A bar that sizing may merely try leaves those lists."""
+
+    def follow(member: Member) -> Member:
         tables = member.dump()
-        if _renamed(tables, table, name, "") != tables:
+        kept = _not_tried(tables, name) if table == "bar" else tables
+        if _renamed(kept, table, name, "") != kept:
             raise InputError(f"'{name}' is used by the member '{member.name}'. Give that another {table} first.")
-    document.edit_shared(put(document.shared_tables, (table, name), None), f"delete {table}")
+        return member if kept == tables else Member.build(kept)
+
+    project = document.project.model_copy(update={"members": tuple(map(follow, document.project.members))})
+    drafts = {
+        key: item._replace(tables=_not_tried(item.tables, name)) if table == "bar" else item
+        for key, item in document.state.drafts.items()
+    }
+    state = State(project, drafts).with_shared(put(document.shared_tables, (table, name), None))
+    document.commit(state, f"delete {table}")
+
+
+def _not_tried(tables: Tables, bar: str) -> Tables:
+    for path in (("sizing", "bars"), ("sizing", "stirrup_bars")):
+        if bar in (names := get(tables, path) or ()):
+            tables = put(tables, path, [name for name in names if name != bar])
+    return tables
 
 
 def add_material(document: Document, table: str, name: str, tables: Tables) -> str:

@@ -5,12 +5,13 @@
 
 from typing import TYPE_CHECKING
 
-from frpdesk.gui.features import catalogue, compare, provisions, reports, research, strengthening
+from frpdesk.gui.features import catalogue, compare, provisions, reports, research, search, strengthening
 
 if TYPE_CHECKING:
     from frpdesk.gui.window.main import MainWindow
 
 _MODULES = (
+    search,
     compare,
     catalogue,
     provisions,

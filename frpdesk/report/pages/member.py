@@ -52,7 +52,7 @@ def blocks(subject: Subject, member: Member, result: MemberResult, number: str) 
         if drawn := list(_plots(subject, member, result)):
             yield heading(next(numbers), "Response", 1)
             yield plots.figure(drawn, system)
-        worked, part = Worked(subject), next(numbers)
+        worked, part = Worked(subject.system, subject.unconfirmed), next(numbers)
         yield heading(part, "Calculations", 1)
         yield from worked.key()
         for index, check in enumerate(result.checks, 1):

@@ -1,6 +1,6 @@
 """A member's checks, line by line. A line that has been printed once is afterwards referred to by its number."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
 
@@ -13,7 +13,6 @@ from frpdesk.report import fonts
 from frpdesk.report.flow import LEFT, RIGHT, WIDTH, Block, Bookmark, note
 from frpdesk.report.pages.cells import demand_and_limit, where
 from frpdesk.report.pen import ACCENT, GREY, LABEL, NOTE, SMALL, STRONG, TINT, Pen, Style, measure, typesetter, wrap
-from frpdesk.report.subject import Subject
 
 _WORDS, _WORDS_WIDTH = LEFT + 19, 122.0
 _MATHS, _MATHS_WIDTH = LEFT + 148, 318.0
@@ -25,8 +24,9 @@ _TITLE = Style(8.4, fonts.BOLD, ACCENT)
 class Worked:
     """Numbers the lines of one member."""
 
-    def __init__(self, subject: Subject) -> None:
-        self.subject, self.system = subject, subject.system
+    def __init__(self, system: units.System, unconfirmed: Container[str] = ()) -> None:
+        """`unconfirmed` holds the keys of the provisions to mark as such."""
+        self.system, self._unconfirmed = system, unconfirmed
         self._setter = typesetter()
         self._numbers: dict[tuple[str, str, str], int] = {}
 
@@ -43,16 +43,16 @@ class Worked:
     def check(self, number: str, check: Check) -> Iterator[Block]:
         at = "" if check.position is None else f"at {units.SPAN.show(check.position, self.system)}"
         clause = f"clause {check.clause}" if check.clause else ""
-        blocks = [*self._steps(check.steps), *([_remark(check.note, "")] if check.note else [])]
+        blocks = [*self.steps(check.steps), *([_remark(check.note, "")] if check.note else [])]
         if blocks:
             blocks[-1] = replace(blocks[-1], keep=True)
         about = " · ".join(filter(None, (where(check), at, clause)))
         return _under_title(number, check.title, about, [*blocks, self._conclusion(check)])
 
     def anchorage(self, number: str, need: Anchorage) -> Iterator[Block]:
-        return _under_title(number, f"Anchorage lengths of layer {need.layer + 1}", "", self._steps(need.steps))
+        return _under_title(number, f"Anchorage lengths of layer {need.layer + 1}", "", self.steps(need.steps))
 
-    def _steps(self, steps: Iterable[Step]) -> Iterator[Block]:
+    def steps(self, steps: Iterable[Step]) -> Iterator[Block]:
         numbered: list[tuple[bool, int, Step, Line]] = []
         for step in steps:
             line = step.line(self.system)
@@ -72,7 +72,7 @@ class Worked:
                 )
 
     def _clause(self, step: Step) -> str:
-        doubt = "†" * any(item.key in self.subject.unconfirmed for item in step.provisions)
+        doubt = "†" * any(item.key in self._unconfirmed for item in step.provisions)
         changed = "‡" * any(item.original is not None for item in step.provisions)
         return f"{step.clause} {doubt}{changed}".strip()
 

@@ -1,0 +1,46 @@
+"""Ranges to start from, for a member whose `sizing` says nothing."""
+
+import math
+
+from frpdesk.calc.units import INCH, System
+from frpdesk.model.member import Member
+from frpdesk.model.project import Project
+from frpdesk.model.sizing import Sizing, Steps
+
+_MOST_STEPS = 20
+_MOST_BARS = 4
+_LARGEST = 20_000
+
+
+def steps_between(low: float, high: float, system: System, fine: bool = False) -> Steps:
+    """Round values that take in both ends: every 25 mm or 1 in, or 10 mm or ½ in if `fine`, or a multiple of it."""
+    step = (10.0 if fine else 25.0) if system == "SI" else INCH / (1 + fine)
+    step *= max(1, math.ceil((high - low) / step / _MOST_STEPS))
+    start, end = max(1, math.floor(low / step + 1e-9)) * step, math.ceil(high / step - 1e-9) * step
+    return Steps.build({"from": start, "to": min(end, _LARGEST), "step": step})
+
+
+def suggested(project: Project, member: Member) -> Sizing:
+    """Heights about the one drawn, and the project's bars that are most like the largest drawn."""
+    if member.strengthening:
+        return Sizing.build({})
+    drawn = [project.bars[layer.bar] for layer in member.layers if layer.bar in project.bars]
+    main = max(drawn, key=lambda bar: bar.diameter, default=None)
+    away = {
+        name: abs(math.log(bar.diameter / main.diameter))
+        for name, bar in project.bars.items()
+        if main and (bar.material, bar.surface) == (main.material, main.surface)
+    }
+    used = {layer.bar for layer in member.layers}
+    near = sorted((name for name in away if away[name] < math.log(1.65)), key=lambda n: (away[n], n not in used))
+    bars = sorted(near[:_MOST_BARS], key=lambda name: project.bars[name].diameter)
+    if member.section.outline:
+        return Sizing.build({"bars": bars})
+    height, slab = member.section.geometry.height, member.kind == "slab"
+    deepest = max(1.3 * height, max(member.spans or (0.0,)) / (20 if slab else 10))
+    return Sizing.build({"height": steps_between(0.6 * height, deepest, project.units, slab), "bars": bars})
+
+
+def with_sizing(project: Project, member: Member) -> Member:
+    """The member with its own `sizing`, or else the suggested one."""
+    return member if member.sizing else member.model_copy(update={"sizing": suggested(project, member)})

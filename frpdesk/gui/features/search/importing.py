@@ -1,0 +1,205 @@
+"""Imports a schedule, after a preview of how its columns and units were read that the user can correct."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QFileDialog, QPlainTextEdit
+
+from frpdesk.calc.units import RATIO, System
+from frpdesk.design.checking import Progress
+from frpdesk.errors import InputError
+from frpdesk.files.schedule import Column, Schedule, read_schedule
+from frpdesk.files.schedule.columns import FIELDS, recognise
+from frpdesk.files.tables import read_table
+from frpdesk.gui import theme
+from frpdesk.gui.features.search.live import LiveDialog, Work, basis
+from frpdesk.gui.widgets.parts import Combo, breakable, label, row, sentence, tip
+from frpdesk.gui.widgets.table import TextTable, cell
+from frpdesk.model.project import MAX_MEMBERS
+
+if TYPE_CHECKING:
+    from frpdesk.gui.window.main import MainWindow
+
+_SYSTEMS: dict[str, System | None] = {"As the other columns": None, "SI: mm, MPa, kN": "SI", "US: in, ksi, kip": "US"}
+_ENCODINGS = {
+    **{"Detected": None, "UTF-8": "utf-8-sig", "Western (1252)": "cp1252", "Central European (1250)": "cp1250"},
+    **{"Cyrillic (1251)": "cp1251", "Greek (1253)": "cp1253", "Turkish (1254)": "cp1254", "Hebrew (1255)": "cp1255"},
+    **{"Arabic (1256)": "cp1256", "Baltic (1257)": "cp1257", "Thai (874)": "cp874", "Japanese (932)": "cp932"},
+    **{"Chinese (GB18030)": "gb18030", "Chinese (Big5)": "cp950", "Korean (949)": "cp949", "Mac Roman": "mac-roman"},
+}
+_KEYS = [None, *(key for key in FIELDS if key != "notes")]
+
+
+def import_schedule(window: "MainWindow", path: Path | None, then: Callable[[], None]) -> None:
+    """Asks for the file if none is given."""
+    if window.document.read_only:
+        raise InputError("The open design is read-only. Start a new one to import a schedule into.")
+    kinds = "Schedules (*.xlsx *.csv *.tsv *.txt);;All (*)"
+    if chosen := path or QFileDialog.getOpenFileName(window, "Import a schedule", window.files.folder, kinds)[0]:
+        dialog = ImportDialog(window, Path(chosen))
+        dialog.accepted.connect(then)
+        dialog.open()
+
+
+def _unknown_header(path: Path, encoding: str | None) -> dict[str, str | None]:
+    """Where no heading is known, one of the row with most words is named, so that the preview finds that row."""
+    try:
+        read_table(path, recognise, encoding)
+    except InputError:
+        header = read_table(path, lambda text: text[:1].isalpha(), encoding).header
+        return {next(item.text for item in header if item): None}
+    return {}
+
+
+class ImportDialog(LiveDialog):
+    busy = "Reading…"
+
+    def __init__(self, window: "MainWindow", path: Path) -> None:
+        super().__init__(window, f"Import {path.name}", 940, 660)
+        self.schedule: Schedule | None = None
+        self._columns: tuple[Column, ...] = ()
+        self._path, self._fields = path, dict[str, str | None]()
+        self.system, self.encoding, self.table = Combo(), Combo(), TextTable("Columns")
+        self.answer, self.notes = label("", "notice", wrap=True), QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        options = row(spacing=6)
+        for title, combo, items in (
+            ("Units, where none is stated", self.system, _SYSTEMS),
+            ("Encoding", self.encoding, _ENCODINGS),
+        ):
+            combo.addItems(list(items))
+            combo.setAccessibleName(title)
+            combo.setMinimumWidth(190)
+            combo.activated.connect(self.follow)
+            options.addWidget(label(title, "muted"))
+            options.addWidget(combo)
+            options.addSpacing(12)
+        options.addStretch()
+        self.encoding.setEnabled(path.suffix.lower() != ".xlsx")
+        self.notes.setAccessibleName("Problems and notes")
+        self.notes.setFixedHeight(92)
+        self.table.verticalHeader().setDefaultSectionSize(26)
+        self.body.addWidget(self.answer)
+        self.body.addLayout(options)
+        self.body.addWidget(self.table, 1)
+        self.body.addWidget(self.notes)
+        self.again.setText("Read a&gain")
+        self.again.setToolTip(tip("After mending the file"))
+        self.replace = self.add_button("&Replace all members", partial(self._take, False))
+        self.add = self.add_button("&Add to the design", partial(self._take, True))
+        self.add.setDefault(True)
+        self.begin()
+
+    def subject(self) -> object:
+        return basis(self.document), dict(self._fields), self.system.currentText(), self.encoding.currentText()
+
+    def work(self) -> Work:
+        if basis(self.document) is None:
+            raise InputError("Mend the marked input of the open design first.")
+        path, base, fields = self._path, self.document.project, dict(self._fields)
+        system, encoding = _SYSTEMS[self.system.currentText()], _ENCODINGS[self.encoding.currentText()]
+
+        def read(progress: Progress) -> Schedule:
+            try:
+                return read_schedule(path, base, system, None, fields, progress, encoding)
+            except InputError:
+                if not (header := _unknown_header(path, encoding)):
+                    raise
+                return read_schedule(path, base, system, None, header | fields, progress, encoding)
+
+        return read
+
+    def clear(self, message: str) -> None:
+        """The columns stay while the file is read again, so that the user can go on correcting them."""
+        self.schedule = None
+        self.answer.setText(breakable(message if message == self.busy else f"✕ {message}"))
+        self.notes.clear()
+        self.add.setEnabled(False)
+        self.replace.setEnabled(False)
+        if message != self.busy:
+            self.table.setRowCount(0)
+            self.again.show()
+
+    def present(self, result: Schedule) -> None:
+        self.schedule = result
+        self.again.show()
+        self._tabulate(result)
+        lines = [f"✕ {sentence(problem)}" for problem in result.problems] + [f"• {note}" for note in result.notes]
+        self.notes.setPlainText("\n".join(lines))
+        self.add.setEnabled(result.project is not None)
+        self.replace.setEnabled(result.project is not None)
+        if result.project is None:
+            first = sentence(result.problems[0])
+            self.answer.setText(
+                breakable(f"✕ Nothing can be imported yet. Correct a column here, or mend the file.\n{first}")
+            )
+            return
+        members, present = result.project.members, {member.name for member in self.document.project.members}
+        words = f"✓ {len(members):,} member{'s' * (len(members) > 1)} read. Check each column and its unit."
+        if same := [member.name for member in members if member.name in present]:
+            more = f" and {len(same) - 5:,} more" * (len(same) > 5)
+            words += f"\n▲ Adding them replaces the design's own {', '.join(name[:30] for name in same[:5])}{more}."
+        self.answer.setText(words)
+
+    def _tabulate(self, schedule: Schedule) -> None:
+        table, rows, self._columns = self.table, [], schedule.columns
+        for item in schedule.columns:
+            texts = (f"{item.letter}   {' '.join(item.heading.split())}", "", "", item.example, item.read_as)
+            theme.cover("".join(texts))
+            rows.append([cell(text[:50], text, centred=place > 2) for place, text in enumerate(texts)])
+        table.fill(["Column", "Read as", "Unit", "First value", "Understood as"], rows)
+        for place, width in enumerate((190, 130, 150, 170), 1):
+            table.setColumnWidth(place, width)
+        for line, item in enumerate(schedule.columns):
+            stops = any(re.match(rf"cell {item.letter}\d+ \(", problem) for problem in schedule.problems)
+            self._offer(
+                line, 1, [sentence(key or "left out") for key in _KEYS], -1 if stops else _KEYS.index(item.field)
+            )
+            symbols = self._symbols(item)
+            shown = [f"{text} (assumed)" if text == item.unit and not item.unit_stated else text for text in symbols]
+            self._offer(line, 2, shown, symbols.index(item.unit) if item.unit in symbols else -1)
+
+    def _symbols(self, item: Column) -> list[str]:
+        dimension = FIELDS[item.field].dimension if item.field else None
+        if dimension is None or dimension is RATIO:
+            return []
+        listed = (unit.symbol for unit in (dimension.si, dimension.us, *dimension.others) if unit.symbol not in "\"'")
+        return list(dict.fromkeys([*listed, item.unit]))
+
+    def _offer(self, line: int, place: int, options: list[str], current: int) -> None:
+        """A list that is already there is kept, and so keeps the focus."""
+        combo = self.table.cellWidget(line, place)
+        if not options:
+            self.table.removeCellWidget(line, place)
+            return
+        if not isinstance(combo, Combo):
+            self.table.setCellWidget(line, place, combo := Combo())
+            combo.setPlaceholderText("▲ Choose…")
+            combo.setAccessibleName(f"Column {line + 1}: {'meaning' if place == 1 else 'unit'}")
+            combo.activated.connect(partial(self._correct, line, place))
+        if options != [combo.itemText(index) for index in range(combo.count())]:
+            combo.clear()
+            combo.addItems(options)
+        combo.setCurrentIndex(current)
+
+    def _correct(self, line: int, place: int, index: int) -> None:
+        item = self._columns[line]
+        self._fields[item.heading] = _KEYS[index] if place == 1 else f"{item.field} ({self._symbols(item)[index]})"
+        if place == 1:
+            self.table.removeCellWidget(line, 2)
+        self.follow()
+
+    def _take(self, keeping: bool) -> None:
+        if self.schedule and (project := self.schedule.project):
+            kept = self.document.project.members if keeping else ()
+            members = {member.name: member for member in (*kept, *project.members)}
+            if len(members) > MAX_MEMBERS:
+                raise InputError(f"A design holds {MAX_MEMBERS:,} members at most.")
+            first = list(members).index(project.members[0].name)
+            whole = project.model_copy(
+                update={"members": tuple(members.values()), "heading": self.document.project.heading}
+            )
+            self.document.replace_project(whole, "import schedule", first)
+            self.accept()

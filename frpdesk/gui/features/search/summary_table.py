@@ -1,0 +1,172 @@
+"""Every member in one sortable table. A cell is worked out only when it is shown, or sorted by."""
+
+import math
+import re
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
+
+from frpdesk.calc import units
+from frpdesk.design.quantities import quantities, total
+from frpdesk.design.sizing import Design, describe
+from frpdesk.errors import InputError
+from frpdesk.gui.document.document import Document
+from frpdesk.gui.document.verdicts import Verdicts
+from frpdesk.gui.features.search.live import as_entered, basis
+from frpdesk.gui.features.search.tradeoff import amount, heading
+from frpdesk.gui.theme import SIGNS, colours
+from frpdesk.gui.widgets.parts import tip
+from frpdesk.gui.widgets.rows import Index
+from frpdesk.model.member import Member
+
+WIDTHS = {
+    **{"Member": 90, "Verdict": 108, "Ratio": 56, "Governing check": 160, "Span": 76, "Design": 200},
+    **{"Cost": 96, "Sized design": 200, "Sized cost": 86},
+}
+COLUMNS = list(WIDTHS)
+_NUMBERS = ("Ratio", "Span", "Cost", "Sized cost")
+_RANKS = ("fail", "stale", "incomplete", "pass")
+_ROOT, _ROLE = QModelIndex(), Qt.ItemDataRole
+
+
+class Proposal(NamedTuple):
+    """What sizing made of a `member`. It holds only while the design has that very member."""
+
+    member: Member
+    design: Design | None
+    message: str
+
+
+class Entry(NamedTuple):
+    text: str = ""
+    order: Any = (math.inf,)
+    status: str = ""
+    hint: str = ""
+
+
+class SummaryModel(QAbstractTableModel):
+    def __init__(self, document: Document, verdicts: Verdicts) -> None:
+        super().__init__()
+        self._document, self._verdicts = document, verdicts
+        self.proposals: dict[str, Proposal] = {}
+        self.order: list[int] = []
+        """The index of the member on each row."""
+        self._sorting: tuple[int, bool] = (-1, False)
+        self._names: list[str] = []
+        self._basis = basis(document)
+        self.follow()
+
+    def follow(self) -> bool:
+        """Catch up with the document. Returns whether its materials, code or rates have changed."""
+        names, now = [member.name for member in self._document.project.members], basis(self._document)
+        changed, self._basis = now != self._basis, now
+        if changed:
+            self.proposals = {}
+        if names != self._names:
+            self.beginResetModel()
+            self._names, self.order = names, self._sorted(len(names))
+            self.endResetModel()
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(COLUMNS) - 1)
+        return changed
+
+    def proposal(self, index: int) -> Proposal | None:
+        member = as_entered(self._document, index)
+        found = self.proposals.get(member.name) if member else None
+        return found if found and found.member is member else None
+
+    def entry(self, index: int, column: str) -> Entry:
+        project, member = self._document.project, self._document.project.members[index]
+        if column == "Member":
+            return Entry(member.name, _natural(member.name))
+        if column in ("Verdict", "Ratio", "Governing check"):
+            return self._checked(index, column)
+        if column.startswith("Sized"):
+            return self._sized(index, column)
+        if as_entered(self._document, index) is None:
+            return Entry()
+        if column == "Design":
+            return Entry(describe(member, project.units), (member.section.geometry.height,))
+        if column == "Span":
+            span = max(member.spans or (0.0,))
+            return Entry(units.SPAN.show(span, project.units) if span else "section", (span,))
+        try:
+            cost = total(project, quantities(project, member), "cost")
+        except (InputError, KeyError):  # it names a material that is not there
+            return Entry()
+        return Entry(amount(cost), (cost,))
+
+    def _checked(self, index: int, column: str) -> Entry:
+        if (summary := self._verdicts.of(index)) is None:
+            return Entry("checking…" * (column == "Verdict"))
+        verdict, ratio = summary.verdict, float(summary.ratio.lstrip(">") or 1e9)
+        if column == "Verdict":
+            text = f"{SIGNS[verdict]} {'wrong input' if verdict == 'stale' else verdict}"
+            return Entry(text, (_RANKS.index(verdict), -ratio), verdict)
+        if column == "Ratio":
+            return Entry(summary.ratio or "—", (ratio,), verdict)
+        return Entry(summary.governing, (0, summary.governing, -ratio))
+
+    def _sized(self, index: int, column: str) -> Entry:
+        if (proposal := self.proposal(index)) is None:
+            return Entry()
+        if (design := proposal.design) is None:
+            return Entry(f"{SIGNS['fail']} {proposal.message}" * (column == "Sized design"), (-1,), "fail")
+        if column == "Sized cost":
+            return Entry(amount(design.cost), (design.cost,))
+        verdict = design.result.verdict
+        text = f"{SIGNS[verdict]} {describe(design.member, self._document.system)}"
+        return Entry(text, (design.height,), verdict, f"{text}\n{proposal.message}")
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.order)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(COLUMNS)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if orientation != Qt.Orientation.Horizontal:
+            return None
+        if role == _ROLE.TextAlignmentRole:
+            return _alignment(COLUMNS[section])
+        cost = heading(self._document.project, "cost").replace(" (", "\n(")
+        return (cost if COLUMNS[section] == "Cost" else COLUMNS[section]) if role == _ROLE.DisplayRole else None
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        if role == _ROLE.TextAlignmentRole:
+            return _alignment(COLUMNS[index.column()])
+        if role not in (_ROLE.DisplayRole, _ROLE.ToolTipRole, _ROLE.ForegroundRole):
+            return None
+        entry = self.entry(self.order[index.row()], COLUMNS[index.column()])
+        if role == _ROLE.ForegroundRole:
+            return colours.status(entry.status) if entry.status else None
+        return entry.text if role == _ROLE.DisplayRole else tip(entry.hint or entry.text)
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self._sorting = column, order == Qt.SortOrder.DescendingOrder
+        self.resort()
+
+    def resort(self) -> None:
+        """The selection stays with its members."""
+        if (order := self._sorted(len(self.order))) != self.order:
+            self.layoutAboutToBeChanged.emit()
+            rows, held = {member: line for line, member in enumerate(order)}, self.persistentIndexList()
+            moved = [self.index(rows[self.order[item.row()]], item.column()) for item in held]
+            self.order = order
+            self.changePersistentIndexList(held, moved)
+            self.layoutChanged.emit()
+
+    def _sorted(self, count: int) -> list[int]:
+        column, descending = self._sorting
+        if column < 0:
+            return list(range(count))
+        return sorted(range(count), key=lambda index: self.entry(index, COLUMNS[column]).order, reverse=descending)
+
+
+def _alignment(column: str) -> Qt.AlignmentFlag:
+    flags = Qt.AlignmentFlag
+    return flags.AlignCenter if column in _NUMBERS else flags.AlignLeft | flags.AlignVCenter
+
+
+def _natural(name: str) -> list[str | int]:
+    """So that B2 comes before B10."""
+    return [int(part) if index % 2 else part for index, part in enumerate(re.split(r"(\d+)", name.casefold()))]
