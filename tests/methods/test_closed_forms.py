@@ -20,6 +20,19 @@ GROSS, CRACKED, R = 200 * 400**3 / 12, 568 * (61 / 28.2) * 340**2 * (1 - K) * (1
 EFFECTIVE = 568 / (200 * (400 - 340 * K) / 3)
 BETA = (400 - 340 * K) / (340 - 340 * K)
 THIRD = 1 / 3
+SAG = (5 / 48) * 40e6 * 3750**2 / 28_200
+BALANCED = 0.85 * (0.85 - 0.4 / 7) * (36 / 840) * 183 / (183 + 840)
+RAFI = R**3 * 0.2 * RHO / BALANCED * GROSS + (1 - R**3) * CRACKED / (0.86 * 1.1525)
+BRANSON = R**3 * GROSS + (1 - R**3) * CRACKED
+PARABOLA = 0.8095 / 0.0035 * 24 / (RHO * 61_000)
+AXIS = (sqrt(1 + 4 * PARABOLA) - 1) / (2 * PARABOLA)
+CARREIRA = 1 / (1 - 36 / (0.002 * 21_500 * 3.6**THIRD))
+PEAK = 0.0007 * 36**0.31
+PLASTICITY = 1.05 * 22_000 * 3.6**0.3 * PEAK / 36
+PUNCHED = sqrt((0.0084 * 61 / 28.2) ** 2 + 2 * 0.0084 * 61 / 28.2) - 0.0084 * 61 / 28.2
+SPACING_2023 = 75 + (1 - (400 - 340 * K) / 1200) * 0.9 * 19.1 / (7.2 * EFFECTIVE)
+STRAIN_2023 = STRAIN - 2.16 * (1 + EFFECTIVE * 61 / 28.2) / (61_000 * EFFECTIVE)
+ANNEX_R = 0.66 / 1.4 * (100 * RHO * STIFFNESS * 36 * 32 / 340) ** THIRD
 
 HAND = [
     ("ec-mc90", {}, 0.85 * 21_500 * 4.4**THIRD),
@@ -32,9 +45,9 @@ HAND = [
         {"f_c": 34, "E_0": 34 * 2.8 / 1.8 / 0.002, "eps_c": 0.003},
         34 * 4.2 / (1.8 + 1.5 ** (2.8 * (0.67 + 34 / 62))),
     ),
-    ("ie-brown", {}, (5 / 48) * 40e6 * 3750**2 / 28_200 / (R**5 * GROSS + (1 - R**5) * CRACKED)),
-    ("ie-abdalla", {}, (5 / 48) * 40e6 * 3750**2 / 28_200 * (0.5 * R / GROSS + 1.15 * (1 - 0.5 * R) / CRACKED)),
-    ("deflection-mc90", {}, (5 / 48) * 40e6 * 3750**2 / 28_200 * (0.8 * R / GROSS + (1 - 0.8 * R) / CRACKED)),
+    ("ie-brown", {}, SAG / (R**5 * GROSS + (1 - R**5) * CRACKED)),
+    ("ie-abdalla", {}, SAG * (0.5 * R / GROSS + 1.15 * (1 - 0.5 * R) / CRACKED)),
+    ("deflection-mc90", {}, SAG * (0.8 * R / GROSS + (1 - 0.8 * R) / CRACKED)),
     ("long-term-aci", {}, 6 + 1.2 * 5.8),
     ("long-term-csa", {}, 6 + 2 * 5.8),
     ("ceb-158-shear-cracking", {}, 0.4 * 1.26 * (1 + 50 * RHO) * WEB),
@@ -72,6 +85,56 @@ HAND = [
     ("ductility-energy", {"S_1": 2000}, 1),
     ("durability-bond", {"R_10_b": 0.1}, 1 / 0.729),
     ("limit-crack-width", {"exposure": "exterior"}, 0.5),
+    ("fct-splitting", {"f_ct_sp": 4}, 3.6),
+    ("law-carreira-chu", {"eps_c": 0.001}, 36 * CARREIRA * 0.5 / (CARREIRA - 1 + 0.5**CARREIRA)),
+    ("law-ec2", {"eps_c": PEAK / 2}, 36 * (PLASTICITY / 2 - 0.25) / (PLASTICITY / 2)),
+    ("law-gouda", {"eps_c": 36 / 27_000}, 27),
+    ("stress-block", {"code": "csa-s806"}, 0.796 * 36),
+    ("rho-balanced-el-ghandour", {"f_cu": 40, "E_f": 55_000, "f_fu": 1000}, 0.021 * 0.5**2.3),
+    ("mu-ec2-parabola", {}, 0.8095 * AXIS * (1 - 0.416 * AXIS) * 24 * 200 * 340**2),
+    ("min-flexure-aci", {}, 2.46 * WEB / 840),
+    ("min-flexure-aci", {"f_c": 25}, 2.26 * WEB / 840),
+    ("min-flexure-ec2", {}, 0.0013 * WEB),
+    ("min-flexure-ec2", {"f_c": 27, "f_fk": 500}, 0.26 * 2.7 / 500 * WEB),
+    ("ie-alsayed", {}, SAG / (R**5.5 * GROSS + (1 - R**5.5) * CRACKED)),
+    ("ie-rafi-nadjai", {}, SAG / RAFI),
+    ("ie-toutanji", {}, SAG / (CRACKED + R ** (6 - 305 * RHO) * (GROSS - CRACKED))),
+    ("ie-faza", {}, SAG * (48 / 5) * (23 / 216) * (8 * CRACKED + 15 * BRANSON) / (23 * CRACKED * BRANSON)),
+    ("min-thickness-aci", {"kind": "slab", "supports": "one-end-continuous"}, 3750 / 17),
+    ("ld-ospina-gross", {}, 8.16 / 250 / (R**2 * 15 * 0.85 / 57_000 + (1 - R**2) * STRAIN / (1 - K))),
+    ("ld-mc90-steel", {"L": 8000}, 18 * 0.875 * 0.8),
+    ("sr-bond", {}, 3.6 * 19.1 / (24 * EFFECTIVE)),
+    ("w-ehe-2008", {}, 1.7 * (120 + 0.05 * 19.1 * 40_000 / 568) * STRAIN * (1 - R**2)),
+    ("w-ec2-2023", {}, 1.7 * BETA * SPACING_2023 * STRAIN_2023),
+    ("z-csa-s806", {}, 1.2 * 200_000 * STRAIN * (60 * 12_000) ** THIRD),
+    ("crack-spacing-aci", {}, 1.15 * 0.5 / STRAIN - 125),
+    ("bend-strength", {}, 0.45 * 700),
+    (
+        "shear-guadagnini-bs",
+        {},
+        0.79 * (180 * RHO * STIFFNESS * 1.6) ** THIRD * (400 / 340) ** 0.25 * WEB + 142 * 225 * 340 / 150,
+    ),
+    (
+        "shear-ec2-2023",
+        {},
+        (ANNEX_R + 0.8 * 142 / 30_000 * 50_000 * (0.0023 + 61_000 * 568 * 272**2 / 15e15)) * 0.9 * WEB,
+    ),
+    ("min-stirrups", {}, 0.35),
+    ("min-stirrups", {"rule": "csa-s806-02"}, 1.8),
+    ("min-stirrups", {"rule": "istructe"}, 80 / 125),
+    ("min-stirrups", {"rule": "guadagnini"}, 96 / 225),
+    ("stirrup-spacing", {}, 153),
+    ("punching-aci", {}, 4.8 * 2560 * PUNCHED * 340),
+    ("punching-el-ghandour-bs", {}, 0.79 * (1.512 * STIFFNESS * 1.6) ** THIRD * (400 / 340) ** 0.25 * 5280 * 340),
+    ("lap-splice", {}, 1040),
+    ("material-typical", {"fibre": "aramid"}, 40_000),
+    ("frp-design-strength", {"exposure": "exterior"}, 0.7 * (1052 - 25.2)),
+    ("durability-simplified", {"f_fk_res": 350}, 280),
+    ("limit-concrete-stress", {}, 16.2),
+    ("limit-deflection", {"case": "aci-fragile-finishes"}, 3750 / 480),
+    ("deformability-j", {}, 115 * 4.5 / (38 * 1.2)),
+    ("crack-sizing-newhook", {}, 115 / 40 * 4.5e-5 * 28_200 * CRACKED / 40e6),
+    ("debonding-best-estimate", {"E_f": 240_000}, 0.107 * 0.05),
 ]
 
 
@@ -111,6 +174,12 @@ def test_a_parabola_that_ends_at_its_peak_has_a_closed_form():
     block = 36 * 200 * 2 / 3
     axis = (sqrt(force**2 + 4 * block * force * 340) - force) / (2 * block)
     assert value("section-nonlinear", law="law-hognestad", eps_cu=0.002) == approx(block * axis * (340 - 3 * axis / 8))
+
+
+def test_dundar_at_low_load_is_the_cracked_elastic_beam():
+    """A parabola starts at its initial modulus."""
+    found = value("dundar", law="law-gouda", M_a=2e6, M_cr=1e3)
+    assert found == approx(SAG / 20 / CRACKED, rel=0.01)
 
 
 def test_ospina_and_bakis_is_aci_318_for_steel_at_0_44_mm():

@@ -109,3 +109,20 @@ def test_steel_that_does_not_yield_is_refused():
 def test_the_catalogue_starts_from_b1():
     assert find_method("slaitas-crack").work().value == pytest.approx(width(B1))
     assert find_method("slaitas-capacity").work({"h_cr": 226}).warnings
+
+
+def test_the_catalogue_against_the_equations_worked_by_hand():
+    steel, frp = 200_000 / MODULUS * 308, 165_000 / MODULUS * 144
+    axis = (math.sqrt((steel + frp) ** 2 + 300 * (265 * steel + 300 * frp)) - steel - frp) / 150
+    curvature = 25e6 / (MODULUS * (50 * axis**3 + steel * (265 - axis) ** 2 + frp * (300 - axis) ** 2))
+    lever, area, perimeter = 300 - axis / 2, 50 * (300 - axis), 4 * 308 / 14
+    flexibility = 1 / (MODULUS * 150 * axis) + 1 / (165_000 * 144) + lever**2 / (MODULUS * 50 * axis**3)
+    decay = math.sqrt(120 * 0.0015 * MODULUS / lever * flexibility)
+    spacing, cracking = 2 * area / (1.8 * perimeter + 150), TENSILE * 150 * 300**2 / 6
+    expected = {
+        "slaitas-slip": 1 - math.sinh(900 * decay) * math.cosh(450 * decay) / (900 * decay * math.cosh(1350 * decay)),
+        "slaitas-crack-depth": (300 - axis) / (1 + 2 * TENSILE / MODULUS / (curvature * (300 - axis))),
+        "fib-14-crack": 1.7 * spacing * (1 - (cracking / 25e6) ** 2) * curvature * (265 - axis),
+        "fib-14-crack-simple": 2.1 * area * 25e6 / (MODULUS * (steel + frp) * 265 * (perimeter + 0.694 * 120)),
+    }
+    assert {id: find_method(id).work({"A_s2": 0}).value for id in expected} == pytest.approx(expected)

@@ -1,0 +1,78 @@
+"""Cracked continuous beams, against finite elements written from the method in docs/assumptions.md."""
+
+from itertools import product
+from math import sqrt
+
+import numpy as np
+import pytest
+
+from tests.designs import checked
+
+WIDTH, HEIGHT, DEPTH, STRENGTH, BAR_MODULUS, BAR_AREA = 300, 600, 540, 35, 60_000, 314
+GROSS, SIZE = WIDTH * HEIGHT**3 / 12, 50.0
+BARS = {False: 4, True: 3}
+"""By whether they resist hogging."""
+CONCRETE = {
+    "aci-440.11-22": (4700 * sqrt(STRENGTH), 0.8 * 0.62 * sqrt(STRENGTH)),
+    "aci-440.1r-15": (4700 * sqrt(STRENGTH), 0.62 * sqrt(STRENGTH)),
+    "csa-s806-12": (4500 * sqrt(STRENGTH), 0.6 * sqrt(STRENGTH)),
+    "fib-40": (22_000 * ((STRENGTH + 8) / 10) ** 0.3, 0.3 * STRENGTH ** (2 / 3)),
+}
+"""The modulus, and the stress at which stiffness falls."""
+
+
+def rigidity(code, moment, hogging):
+    modulus, stress = CONCRETE[code]
+    area = BAR_MODULUS / modulus * BARS[hogging] * BAR_AREA
+    axis = (sqrt(area**2 + 2 * WIDTH * area * DEPTH) - area) / WIDTH
+    cracked = WIDTH * axis**3 / 3 + area * (DEPTH - axis) ** 2
+    ratio = np.minimum(stress * GROSS / (HEIGHT / 2) / np.maximum(moment, 1.0), 1.0)
+    uncracked = {"csa-s806-12": ratio == 1, "fib-40": ratio**2}.get(code, (1.72 - 0.72 * ratio) * ratio**2)
+    return modulus / (uncracked / GROSS + (1 - uncracked) / cracked)
+
+
+def solve(rigidities, loads, held):
+    """The deflection of the nodes, and the moment at the middle of each element."""
+    size, count = SIZE, 2 * len(loads) + 2
+    shape = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]]) / size**3
+    stiffness, forces = np.zeros((count, count)), np.zeros(count)
+    for index, (value, load) in enumerate(zip(rigidities, loads, strict=True)):
+        own = slice(2 * index, 2 * index + 4)
+        stiffness[own, own] += value * shape
+        forces[own] += load * size * np.array([1 / 2, 1 / 12, 1 / 2, -1 / 12])
+    free, moved = np.setdiff1d(np.arange(count), 2 * held), np.zeros(count)
+    moved[free] = np.linalg.solve(stiffness[np.ix_(free, free)], forces[free])
+    return moved[::2], -rigidities * np.diff(moved[1::2]) / size**2 + loads * size**2 / 24
+
+
+def live_deflection_ratio(code, spans, dead, live):
+    supports = np.cumsum([0, *spans])
+    held, x = np.round(supports / SIZE).astype(int), np.arange(SIZE / 2, supports[-1], SIZE)
+    span_of = np.searchsorted(supports, x) - 1
+    regions = {False: span_of, True: np.searchsorted((supports[1:] + supports[:-1]) / 2, x)}
+
+    def settled(loads, reached):
+        moment = solve(np.ones(len(x)), loads, held)[1]
+        for _ in range(10):
+            reached = {way: np.maximum(reached[way], -moment if way else moment) for way in reached}
+            peaks = {way: np.array([reached[way][of == one].max() for one in of]) for way, of in regions.items()}
+            sagging, hogging = (rigidity(code, (peaks if "aci" in code else reached)[way], way) for way in reached)
+            deflection, moment = solve(np.where(moment >= 0, sagging, hogging), loads, held)
+        return deflection
+
+    patterns = {on: dead + live * np.array(on)[span_of] for on in product((0, 1), repeat=len(spans))}
+    elastic = np.array([solve(np.ones(len(x)), loads, held)[1] for loads in patterns.values()])
+    history = {False: elastic.max(axis=0), True: -elastic.min(axis=0)}
+    before = settled(np.full(len(x), float(dead)), {False: 0 * x, True: 0 * x})
+    checked_patterns = [loads for on, loads in patterns.items() if all(on) or all(np.diff(on))]
+    added = np.max([abs(settled(loads, history) - before) for loads in checked_patterns], axis=0)
+    return max(added[held[index] : held[index + 1]].max() / (span / 360) for index, span in enumerate(spans))
+
+
+@pytest.mark.parametrize("code", CONCRETE)
+@pytest.mark.parametrize(("spans", "dead", "live"), [([7000, 5000], 22, 18), ([5000, 6500, 4000], 15, 30)])
+def test_live_load_deflection(code, spans, dead, live):
+    layers = [{"bar": "G20", "count": BARS[False]}, {"bar": "G20", "count": BARS[True], "face": "top"}]
+    loads = [{"case": "dead", "udl": dead}, {"case": "live", "udl": live}]
+    found = checked(code, layers=layers, spans=spans, loads=loads).check("deflection-live")
+    assert found.ratio == pytest.approx(live_deflection_ratio(code, spans, dead, live), rel=0.015)
