@@ -47,6 +47,8 @@ class Bending:
     """Strengthening on the tension face, where it is developed."""
     initial_moment: float = 0.0
     """Acting when that was applied."""
+    reversed_at_first: "Bending | None" = None
+    """The existing section bent the other way, if the initial moment did that and so compressed the FRP's face."""
 
     @cached_property
     def existing(self) -> "Bending":

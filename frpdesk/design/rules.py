@@ -11,7 +11,7 @@ from frpdesk.codes.cases import BendingCase, Outcome, Rule
 from frpdesk.codes.detailing import MemberCase
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.shear_places import Place
-from frpdesk.design.strengthened import frp_ends
+from frpdesk.design.strengthened import frp_ends, less_preloaded
 from frpdesk.errors import NotCovered
 
 
@@ -78,7 +78,10 @@ class Runner:
         return ", ".join(filter(None, (self.analysis.effects.place(position), sign)))
 
     def _bending_sites(self, rule: Rule) -> Iterator[_Site]:
-        for section, demand in self.analysis.demands(rule.loads):
+        demands = self.analysis.demands(rule.loads)
+        if rule.id in ("flexure", "sustained-stress"):
+            demands += less_preloaded(self.analysis, rule.loads)
+        for section, demand in demands:
             # Where there are no tension bars the flexure check fails, and the others have nothing to judge.
             if section.layers or rule.id == "flexure":
                 place = self._words(demand.position, section.sign)

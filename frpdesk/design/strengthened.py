@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from bisect import bisect
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -13,7 +14,7 @@ import numpy as np
 from frpdesk.calc import units
 from frpdesk.calc.working import Working
 from frpdesk.codes.base import Code
-from frpdesk.codes.cases import Bending, FrpEnd, StirrupSet
+from frpdesk.codes.cases import Bending, Demand, FrpEnd, StirrupSet
 from frpdesk.design.effects import Effects
 from frpdesk.design.stretches import Extent, Sections, both_systems, open_ended
 from frpdesk.mechanics.beam import peak
@@ -27,6 +28,9 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
     from frpdesk.design.analysis import Analysis
+
+_RELIEFS = (0.0, 0.3, 1.0)
+"""Shares of the initial moment by which it may ease a check: none, that through φ, and all of it for creep rupture."""
 
 
 class InitialMoments:
@@ -109,6 +113,32 @@ class StrengthenedSections(Sections):
         length = self.code.frp_development_length(Working(), frp)
         self.notes.append(f"{self._name(frp)} counts only from {both_systems(length)} inside each cut end.")
         return start + length, end - length
+
+
+def less_preloaded(analysis: Analysis, loads: str) -> Iterator[tuple[Bending, Demand]]:
+    """Places of high moment whose initial moment is less than their region's, each with a section of its own.
+
+    There the FRP takes more of the load and the steel strains less, so creep rupture or a lower φ may govern.
+    """
+    effects, envelope = analysis.effects, analysis.moments(loads)
+    for section, cells in (item for side in analysis.stretches.values() for item in side):
+        if not section.frp or section.frp.source.initial_moment == 0:
+            continue
+        initial, moment = effects.moment[0][cells] * (-1 if section.hogging else 1), envelope.toward(section.hogging)
+        if section.initial_moment:
+            if initial.max() <= effects.noise:
+                continue
+            initial = initial * section.initial_moment / initial.max()
+        for index in sorted({int((moment[cells] - relief * initial).argmax()) // 3 for relief in _RELIEFS}):
+            if not (demand := effects.demand(envelope, section.hogging, cells[index : index + 1])):
+                continue
+            x = effects.x[cells[index]]
+            here = float(np.interp(demand.position or 0.0, x, initial[index]))
+            other = analysis.sections.at(float(x[1]), not section.hogging).existing
+            if here < -effects.noise and other.layers:
+                yield replace(section, initial_moment=-here, reversed_at_first=other), demand
+            elif max(here, 0.0) < 0.995 * section.initial_moment:
+                yield replace(section, initial_moment=max(here, 0.0)), demand
 
 
 def frp_ends(analysis: Analysis) -> Iterator[tuple[FrpEnd, float | None]]:

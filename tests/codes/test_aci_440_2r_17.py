@@ -156,6 +156,57 @@ def test_each_span_has_its_own_initial_moment():
     assert moments == pytest.approx([49 / 512 * 10 * 6000**2, 0])
 
 
+@pytest.mark.parametrize(("id", "dead", "live"), [("sustained-stress", 1.0, 1.0), ("flexure", 1.2, 1.6)])
+def test_a_place_with_less_initial_moment_than_its_span_is_checked_with_its_own(id, dead, live):
+    loads = [{"case": "dead", "point": 90, "at": 1000}, {"case": "live", "point": 70, "at": 4500}]
+    frp = PLATE | {"plies": 2}
+    found = checked(loads=loads, strengthening=frp).check(id)
+    initial, added = 90 * 1.0 * 1.5 / 6, 70 * 4.5 * 1.5 / 6
+    actions = {"dead_moment": initial, "live_moment": added}
+    alone = checked(spans=None, loads=None, actions=actions, strengthening=frp).check(id)
+    assert (found.position, value(found, "M_i")) == pytest.approx((4500, initial * 1e6))
+    assert value(found, "M_u" if id == "flexure" else "M") == pytest.approx((dead * initial + live * added) * 1e6)
+    assert found.ratio == pytest.approx(alone.ratio)
+
+
+@pytest.mark.parametrize(("face", "sign"), [("bottom", 1), ("top", -1)])
+def test_frp_on_a_face_that_was_compressed_stretches_further(face, sign):
+    actions, frp = {"dead_moment": -80 * sign, "live_moment": 160 * sign}, PLATE | {"face": face, "plies": 2}
+    changes = {"layers": CONTINUOUS["layers"], "spans": None, "loads": None, "actions": actions}
+    found, propped = (checked(**changes, strengthening=frp | more) for more in ({}, {"initial_moment": 0}))
+    modulus = 4700 * math.sqrt(30)
+    pulled, pushed = 200_000 / modulus * STEEL, (200_000 / modulus - 1) * STEEL
+    axis = max(np.roots([150, pulled + pushed, -440 * pulled - 60 * pushed]))
+    strain = -80e6 * axis / (modulus * (100 * axis**3 + pulled * (440 - axis) ** 2 + pushed * (axis - 60) ** 2))
+    assert value(found.check("sustained-stress"), "ε_bi") == pytest.approx(strain)
+    assert found.check("sustained-stress").demand > 1.15 * propped.check("sustained-stress").demand
+    assert found.check("flexure").limit < propped.check("flexure").limit
+    assert found.check("steel-stress").demand == propped.check("steel-stress").demand
+
+
+def test_narrow_plies_debond_early_and_lower_phi():
+    one, four = (checked(strengthening=PLATE | {"width": 50, "plies": plies}).check("flexure") for plies in (1, 4))
+    axis, strain = value(four, "c"), 0.41 * math.sqrt(30 / 720_000) + value(four, "ε_bi")
+    assert value(four, "φ") == pytest.approx(0.65 + 0.25 * (strain * (440 - axis) / (500 - axis) - 0.0021) / 0.0029)
+    assert four.limit < checked(strengthening=None).check("flexure").limit < one.limit
+    assert "less than without the FRP" in four.note and "less than" not in one.note
+
+
+@pytest.mark.parametrize("frp", [PLATE, BARS, None])
+def test_the_working_shows_that_the_forces_balance(frp):
+    flexure = checked(**CONTINUOUS, strengthening=frp).check("flexure")
+    assert value(flexure, "T") == pytest.approx(value(flexure, "C"))
+
+
+@pytest.mark.parametrize("frp", [PLATE | {"from": 500, "to": 5000}, BARS, STRIPS | {"prestress": 500}])
+def test_only_the_known_clauses_are_printed(frp):
+    result = checked(**CONTINUOUS, strengthening=frp, crack_width=0.4, end_anchorage={"length": 900})
+    assert {check.id: check.clause for check in result.checks if check.clause} == {
+        **{"flexure": "10.2.10", "strengthening-limit": "9.2", "steel-stress": "10.2.8", "concrete-stress": "10.2.8"},
+        **{"sustained-stress": "10.2.9", "substrate": "1.2.1.4"},
+    }
+
+
 @pytest.mark.parametrize(("share", "factor"), [(0.3, 0.75), (0.8, 1.0)])
 def test_sustained_live_load_raises_the_strengthening_limit(share, factor):
     demand = checked(sustained_live=share).check("strengthening-limit").demand

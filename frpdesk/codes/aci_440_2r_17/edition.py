@@ -27,7 +27,7 @@ class Aci4402R17(ExistingMember):
     standing = "complete"
     clauses: ClassVar = {
         **{"flexure": "10.2.10", "strengthening-limit": "9.2", "steel-stress": "10.2.8"},
-        **{"concrete-stress": "10.2.8", "sustained-stress": "10.2.9"},
+        **{"concrete-stress": "10.2.8", "sustained-stress": "10.2.9", "substrate": "1.2.1.4", "anchorage": ""},
     }
     choices = (
         "The substrate is sound, with a pull-off strength of at least 1.4 MPa (200 psi), and the steel is as given.",
@@ -58,6 +58,15 @@ class Aci4402R17(ExistingMember):
             yield f"Steel that yields above {self.p.greatest_yield:g} MPa is not covered."
         if any(bar.surface == "smooth" for bar in bars):
             yield "The rules for development and cracking do not hold for smooth bars."
+
+    def flexure(self, work: Working, case: BendingCase) -> Outcome | None:
+        outcome, section = super().flexure(work, case), case.section
+        if outcome and section.frp and section.layers and outcome.limit < self.strength(section.existing).design:
+            return outcome._replace(
+                note=f"{outcome.note} The design strength is less than without the FRP, because the steel is strained "
+                "less at failure. Thinner, wider FRP debonds later."
+            )
+        return outcome
 
     @rule("prestress", "Prestressed FRP", "member")
     def prestress(self, work: Working, case: MemberCase) -> Outcome | None:

@@ -85,13 +85,16 @@ class StrengthenedSection(Aci318):
     @remembered
     def offset(self, section: Bending) -> Offset:
         assert section.frp
-        work, before = Working(), self.cracked(section.existing)
+        work, first = Working(), section.reversed_at_first or section.existing
+        before = self.cracked(first)
+        if section.reversed_at_first:
+            work.remark(f"The initial moment is {first.sign}, so the depths for it run from the FRP's face.")
         moment = work.given("M_i", section.initial_moment, units.MOMENT, "Moment acting when the FRP is applied")
         work.given("k_0", before.axis_ratio, units.RATIO, "Cracked neutral axis over d, before strengthening")
         work.given("I_cr,0", before.inertia, units.INERTIA, "Cracked second moment of area, before strengthening")
-        depths = (section.depth_of(section.frp), before.axis_ratio, section.depth)
+        depths = (first.depth_of(section.frp), before.axis_ratio, first.depth)
         strain = work(formulas.initial_strain, moment, *depths, self.modulus(), before.inertia)
-        work.label(k="k_0", I_cr="I_cr,0")
+        work.label(k="k_0", I_cr="I_cr,0", **({"d_f": "d_f,0", "d": "d_0"} if section.reversed_at_first else {}))
         if section.frp.prestrain:
             strain = work(formulas.less_prestrain, strain, section.frp.prestrain)
         return Offset(strain, work.steps)
@@ -180,6 +183,8 @@ class StrengthenedSection(Aci318):
         limit, offset = self.frp_limit(frp), self.offset(section)
         if limit.strain <= frp.prestrain:
             raise NotCovered("The prestress alone takes the FRP past the strain that the code allows it.")
+        if limit.strain + offset.strain <= 0:
+            raise NotCovered("The FRP reaches its limit before the concrete beside it has lost its compression.")
         self.elastic_modulus(work)
         work.extend(limit.steps + offset.steps)
         return Tie(section.depth_of(frp), frp.area, frp.product.modulus, limit.strain, None, -offset.strain, limit.mode)
@@ -201,7 +206,8 @@ class StrengthenedSection(Aci318):
         else:
             self._parabola(work, block.strain)
         area, first, _ = section.profile.moments(block.depth_factor * axis)
-        work(flexure.block_force, block.stress, work.given("A_cc", area, units.AREA, "Area of the stress block"))
+        work.given("A_cc", area, units.AREA, "Area of the stress block, to a depth of β1 c")
+        work(flexure.block_force, block.stress, area)
         if section.profile.rectangle_width:
             return work(formulas.block_centre, block.depth_factor, axis), strain
         return work.given("y_c", first / area, units.LENGTH, formulas.block_centre.description), strain
@@ -229,7 +235,9 @@ class StrengthenedSection(Aci318):
         work.label("ε_y", "Yield strain of the outer steel", f_f="f_y", E_f="E_s")
         if yields >= p.ductile_strain:
             return work.take("φ", p.phi_brittle)
-        return work(formulas.phi_by_ductility, p.phi_brittle, p.phi_ductile, strain, yields, p.ductile_strain)
+        factor = work(formulas.phi_by_ductility, p.phi_brittle, p.phi_ductile, strain, yields, p.ductile_strain)
+        work.label(eps_s="ε_s1" if len(steel_ties(section)) > 1 else "ε_s")
+        return factor
 
     @remembered
     def strength(self, section: Bending) -> Strength:
@@ -239,9 +247,13 @@ class StrengthenedSection(Aci318):
         found = balance(section.profile, steel, frp, self.block(Working()), lambda at: self._parabola(Working(), at))
         centre, strain = self._explain_balance(work, section, found, frp)
         moment, stresses = self._steel_moment(work, steel, found, centre)
+        force = sum(tie.area * stress for tie, stress in zip(steel, stresses, strict=True))
         if frp:
             stress = work(general.elastic_stress, frp.modulus, strain)
             work.label("f_fe", "Stress in the FRP", eps_f="ε_fe")
+            force += frp.area * stress
+        work.given("T", force, units.FORCE, "Sum of each area times its stress, which balances C")
+        if frp:
             added = work(formulas.tie_moment, frp.area, stress, frp.depth, centre)
             work.label("M_nf", A="A_f", f="f_fe", d="d_f")
             moment = work(formulas.nominal_moment, moment, self.p.frp_factor, added)
