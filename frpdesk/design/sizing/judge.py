@@ -47,6 +47,7 @@ class Screened(NamedTuple):
     """One face's bars by themselves."""
 
     placing: Miss | None = None
+    """A failure whatever the other face holds."""
     bending: Miss | None = None
     intrudes: bool = False
     """Whether they lie so far in that they count as tension bars for the other face too."""
@@ -69,8 +70,11 @@ class Judge:
         self._transverse = [rule for rule in rules if rule.id in _TRANSVERSE]
         self._whole = [rule for rule in rules if rule.subject != "shear" and rule.id not in _TRANSVERSE]
         self._whole.sort(key=lambda rule: rule.subject != "deflection")
+        self._alone = self._bending + self._placing
         self._moments: dict[tuple[object, ...], float | None] = {}
         self.screens = bool(space.faces) and all(item.start is None and item.end is None for item in space.kept)
+        self.culprits: dict[tuple[int, ...], str] = {}
+        """What last rejected some bars, by their identity, which frames of one width share."""
         self.gaps = self._common_gaps()
 
     def analysis(self, member: Member) -> Analysis | None:
@@ -97,6 +101,13 @@ class Judge:
             return result, Miss("scope")
         return result, next((Miss(id) for id, reason in gaps if not self.excuses(id, reason)), None)
 
+    def suspect(self, id: str) -> bool:
+        """Have a rule tried first, which changes only the order. Returns whether `screen` applies it."""
+        for rules in (self._alone, self._whole):
+            if rules and rules[0].id != id:
+                rules.sort(key=lambda rule: rule.id != id)
+        return id == NO_FIT.id or any(rule.id == id for rule in self._alone[:1])
+
     def screen(self, frame: Frame, slot: int, choice: Choice) -> Screened:
         hogging = self.space.faces[slot] == "top"
         analysis = self.analysis(frame.base.model_copy(update={"layers": (*choice.value, *self.space.kept)}))
@@ -120,11 +131,10 @@ class Judge:
             return outcome and self._miss(Check(rule.id, rule.title, outcome.demand, outcome.limit))
 
         section = analysis.sections.at(0.0, hogging)
-        intrudes = len(frame.slots) > 1 and bool(analysis.sections.at(0.0, not hogging).layers)
-        bending = _first(self._bending, apply)
-        if bending and len(frame.slots) == 1:
-            return Screened(None, bending)
-        return Screened(_first(self._placing, apply), bending, intrudes)
+        if len(frame.slots) == 1:
+            return Screened(_first(self._alone, apply))
+        intrudes = bool(analysis.sections.at(0.0, not hogging).layers)
+        return Screened(_first(self._placing, apply), _first(self._bending, apply), intrudes)
 
     def bars(self, analysis: Analysis) -> Miss | None:
         """By the rules that no spacing of stirrups or transverse bars can change."""

@@ -43,13 +43,18 @@ class Search:
         for done, (bound, number, indices) in enumerate(self._cheapest_first()):
             if bound >= price * (1 - 1e-12):
                 break
-            miss = self._screen(number, indices)
+            # The same bars in another section most likely fail in the same way, so that rule is tried first.
+            bars = tuple(id(choice.value) for choice in _chosen(self.frames[number], indices))
+            culprit = self.judge.culprits.get(bars) if len(indices) == 1 else None
+            miss = self._screen(number, indices) if culprit is None or self.judge.suspect(culprit) else None
             if miss is None or done % 64 == 0:
                 self.tick(done)
             if miss is None:
                 design, miss = self._try(self.frames[number], indices, price - bound)
                 if design and miss is None and getattr(design, self.judge.space.objective) < price:
                     best, price = design, getattr(design, self.judge.space.objective)
+            if miss and len(indices) == 1:
+                self.judge.culprits[bars] = miss.id
             if miss and best is None and miss is not NO_FIT:
                 kept = self._misses.setdefault(miss.id, [])
                 (heapq.heappush if len(kept) < _NEAR_MISSES else heapq.heappushpop)(

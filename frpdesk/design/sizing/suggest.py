@@ -1,9 +1,12 @@
 """Ranges to start from, for a member whose `sizing` says nothing."""
 
 import math
+from collections import Counter
+from typing import Any
 
 from frpdesk.calc.units import INCH, System
-from frpdesk.model.member import Member
+from frpdesk.design.quantities import face_of
+from frpdesk.model.member import DEFAULT_COVER, Member
 from frpdesk.model.project import Project
 from frpdesk.model.sizing import Sizing, Steps
 
@@ -12,10 +15,10 @@ _MOST_BARS = 4
 _LARGEST = 20_000
 
 
-def steps_between(low: float, high: float, system: System, fine: bool = False) -> Steps:
+def steps_between(low: float, high: float, system: System, fine: bool = False, most: int = _MOST_STEPS) -> Steps:
     """Round values that take in both ends: every 25 mm or 1 in, or 10 mm or ½ in if `fine`, or a multiple of it."""
     step = (10.0 if fine else 25.0) if system == "SI" else INCH / (1 + fine)
-    step *= max(1, math.ceil((high - low) / step / _MOST_STEPS))
+    step *= max(1, math.ceil((high - low) / step / most))
     start, end = max(1, math.floor(low / step + 1e-9)) * step, math.ceil(high / step - 1e-9) * step
     return Steps.build({"from": start, "to": min(end, _LARGEST), "step": step})
 
@@ -32,13 +35,31 @@ def suggested(project: Project, member: Member) -> Sizing:
         if main and (bar.material, bar.surface) == (main.material, main.surface)
     }
     used = {layer.bar for layer in member.layers}
-    near = sorted((name for name in away if away[name] < math.log(1.65)), key=lambda n: (away[n], n not in used))
+    near = sorted((name for name in away if away[name] < math.log(1.45)), key=lambda n: (away[n], n not in used))
     bars = sorted(near[:_MOST_BARS], key=lambda name: project.bars[name].diameter)
+    paired = member.kind == "beam" and _bends_both_ways(member)
+    ranges: dict[str, Any] = {"bars": bars, **(_narrowed(project, member, bars) if paired else {})}
     if member.section.outline:
-        return Sizing.build({"bars": bars})
+        return Sizing.build(ranges)
     height, slab = member.section.geometry.height, member.kind == "slab"
     deepest = max(1.3 * height, max(member.spans or (0.0,)) / (20 if slab else 10))
-    return Sizing.build({"height": steps_between(0.6 * height, deepest, project.units, slab), "bars": bars})
+    heights = steps_between(0.6 * height, deepest, project.units, slab, _MOST_STEPS // (1 + paired))
+    return Sizing.build({"height": heights, **ranges})
+
+
+def _bends_both_ways(member: Member) -> bool:
+    return bool(member.spans) and set(member.fixity) != {"fixed", "free"} and member.fixity != ("pin", "pin")
+
+
+def _narrowed(project: Project, member: Member, bars: list[str]) -> dict[str, Any]:
+    """Every bottom arrangement is paired with every top one, so: the layers drawn, and the bars that fit in the web."""
+    whole = [layer for layer in member.layers if not layer.start and (layer.end or math.inf) >= member.length]
+    layers = max(Counter(face_of(member, layer) for layer in whole).values(), default=1)
+    if not (member.section.width and bars):
+        return {"layers": min(layers, 4)}
+    room = member.section.width - 2 * (member.cover or DEFAULT_COVER)
+    most = max(2, int(room / (2 * project.bars[bars[0]].diameter)), *(layer.count or 0 for layer in whole))
+    return {"layers": min(layers, 4), "count": {"from": 2, "to": min(most, 40)}}
 
 
 def with_sizing(project: Project, member: Member) -> Member:

@@ -49,7 +49,10 @@ class Verdicts(QObject):
         document = self._document
         member = document.project.members[index]
         if index == document.index:
-            return summarise(document.outcome)
+            current = summarise(document.outcome)
+            if not document.outcome.stale:
+                self._known[member.name] = member, current
+            return current
         if member.name in document.state.drafts or SHARED in document.state.drafts:
             return Summary("stale")
         checked, summary = self._known.get(member.name, (None, None))

@@ -22,7 +22,7 @@ _KEYS = {
     "strengthened": ("plies", "count", "bars"),
 }
 _HINTS = {
-    "beam": "The number of bars and the spacing of stirrups always vary. Add a range to limit one, or to free more.",
+    "beam": "The count of bars and the spacing of stirrups vary freely unless given a range. The rest stays as drawn unless listed.",
     "slab": "The spacing of the bars always varies. Add a range to limit it.",
     "strengthened": "Only the FRP varies: its plies, or its near-surface bars. Add a range to limit them.",
 }
@@ -51,7 +51,8 @@ class SizingSource(MemberSource):
             return dict(zip(("from", "to"), _COUNTS[spec.key], strict=True))
         section = self.document.member.section
         drawn = {"height": section.geometry.height, "width": section.width or 300.0}.get(spec.key)
-        return steps_between(*((0.7 * drawn, 1.3 * drawn) if drawn else (100, 300)), self.system).dump()
+        low, high = (0.7 * drawn, 1.3 * drawn) if drawn else (100.0, 300.0)
+        return steps_between(low, high, self.system).dump()
 
 
 class Allowed(QTabWidget):
@@ -71,7 +72,7 @@ class Allowed(QTabWidget):
         ):
             self.addTab(scrolling(label(f"{unit}. {INDICATIVE}", "muted", wrap=True), form), title)
         self.setAccessibleName("Inputs of sizing")
-        self.setFixedWidth(330)
+        self.setFixedWidth(310)
 
     def refresh(self) -> None:
         member, given = self.source.document.member, self.source.tables["sizing"]

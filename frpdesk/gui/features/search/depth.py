@@ -41,7 +41,7 @@ def _figure(chart: Chart) -> Figure:
 class DepthDialog(LiveDialog):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window, "Least depth, after Barris (research)", 1120, 660)
-        self.depth: Depth | None = None
+        self.found: Depth | None = None
         self.source = Scratch(self.document, DepthProblem.build({}), self.follow)
         self.origin = Choices("Inputs", {"member": "This member", "example": "Barris's example"}, "member")
         self._grid, self._origin_note = Grid(self.source), label("", "muted", wrap=True)
@@ -110,7 +110,7 @@ class DepthDialog(LiveDialog):
         return solve
 
     def clear(self, message: str) -> None:
-        self.depth = None
+        self.found = None
         self.answer.setText(message)
         self.working.display([])
         self.save.setEnabled(False)
@@ -128,7 +128,7 @@ class DepthDialog(LiveDialog):
         if isinstance(answer, str):
             self.answer.setText(f"? {answer}")
             return
-        self.depth = answer
+        self.found = answer
         height, area = units.LENGTH.show(answer.height, system), units.AREA.show(answer.area, system)
         lines = [f"Least depth {height}, with {area} of bars; {answer.governing} governs."]
         lines += [f"▲ {warning}" for warning in answer.warnings]

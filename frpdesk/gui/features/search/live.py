@@ -39,6 +39,11 @@ def as_entered(document: Document, index: int | None = None) -> Member | None:
     return None if member.name in document.state.drafts or SHARED in document.state.drafts else member
 
 
+def explained(error: InputError | NotCovered) -> str:
+    """A file's name, and a reason that starts with fib, keep their small letter."""
+    return sentence(str(error)) if isinstance(error, InputError) and not error.file else str(error)
+
+
 def scrolling(*widgets: QWidget) -> Page:
     page = Page([])
     page.content.setContentsMargins(8, 6, 8, 8)
@@ -182,9 +187,10 @@ class LiveDialog(WorkDialog):
         self.again.show()
 
     def _fail(self, error: Exception) -> None:
-        known = isinstance(error, InputError | NotCovered)
-        self.clear(sentence(str(error)) if known else "frpdesk met a fault of its own.")
-        if not known:
+        if isinstance(error, InputError | NotCovered):
+            self.clear(explained(error))
+        else:
+            self.clear("frpdesk met a fault of its own.")
             report_failure(error)
 
     def _leave(self) -> None:

@@ -10,14 +10,14 @@ from frpdesk.design import reliability
 from frpdesk.design.checking import Progress
 from frpdesk.design.reliability import Estimate, Reliability, Trial
 from frpdesk.errors import InputError, NotCovered
-from frpdesk.gui.features.search.live import MEND, LiveDialog, Work, as_entered, basis, scrolling
+from frpdesk.gui.features.search.live import MEND, LiveDialog, Work, as_entered, basis, explained, scrolling
 from frpdesk.gui.features.search.scratch import Scratch
 from frpdesk.gui.features.search.tradeoff import heading
 from frpdesk.gui.forms import wording
 from frpdesk.gui.forms.fields import ChoiceField, LineField
 from frpdesk.gui.forms.schema import specs
 from frpdesk.gui.theme import SIGNS, colours
-from frpdesk.gui.widgets.parts import Button, Caption, column, label, row, sentence, tip
+from frpdesk.gui.widgets.parts import Button, Caption, column, label, row, tip
 from frpdesk.gui.widgets.table import TextTable, cell
 from frpdesk.methods.reliability import FAILURE_COST_MULTIPLES, TARGET_MARGIN, TARGET_PROBABILITY
 from frpdesk.model.uncertainty import Distribution, Uncertainty
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 _COLUMNS = {"kind": "Distribution", "bias": "Mean over\nnominal", "cov": "CoV"}
 _TRIALS = (
     "Each member is loaded to its design moment, with stirrups spaced to match. The columns m give the expected total "
-    "cost when failure costs m times the initial cost. ★ is the least among the factors that meet both targets."
+    "cost when failure costs m times the initial cost."
 )
 
 
@@ -99,7 +99,7 @@ class ReliabilityDialog(LiveDialog):
         self.source = Scratch(self.document, Uncertainty.build({}), self.follow)
         self.distributions, self.everyone = Distributions(self.source), QCheckBox("Over &all members")
         self.samples, self.seed = QLineEdit("100000"), QLineEdit("1")
-        self.factors = QLineEdit(placeholderText="the bulletin's, or 1.5; 2; 2.5")
+        self.factors = QLineEdit(placeholderText="the bulletin's, unless you type some: 1.5; 2; 2.5")
         self.caption, self.margin, self.note = Caption(bold=True), label(wrap=True), label("", "muted", wrap=True)
         self.modes, self.table = TextTable("Failure modes"), TextTable("Trial partial factors")
         for field, name in ((self.samples, "Samples"), (self.seed, "Seed"), (self.factors, "Factors")):
@@ -159,7 +159,7 @@ class ReliabilityDialog(LiveDialog):
                 factors = [units.parse_number(part) for part in re.split(r",?[;\s]+", typed) if part]
                 return found, reliability.compare_factors(project, members, factors, *sampling, progress)
             except (InputError, NotCovered) as reason:
-                return found, f"▲ {sentence(str(reason))}"
+                return found, f"▲ {explained(reason)}"
 
         return estimate
 
@@ -186,7 +186,9 @@ class ReliabilityDialog(LiveDialog):
         titles = ["Factor", "Spacing", "Shear failure", "Margin", *(f"m = {m:,}" for m in FAILURE_COST_MULTIPLES)]
         self.table.fill(titles, [self._trial_row(trial) for trial in trials], None)
         self.table.resizeColumnsToContents()
-        self.note.setText(f"{_TRIALS} {heading(self.document.project, 'cost')} is by the prices under Size.")
+        met = any(trial.meets_targets for trial in trials)
+        best = "★ is the least among the factors that meet both targets." if met else "▲ No factor meets both targets."
+        self.note.setText(f"{best} {_TRIALS} {heading(self.document.project, 'cost')} is by the prices under Size.")
 
     def _trial_row(self, trial: Trial) -> list[QTableWidgetItem]:
         shear = max((item.modes["shear"] for item in trial.results), key=lambda item: item.probability)

@@ -31,7 +31,7 @@ class SizingDialog(LiveDialog):
     busy = "Searching…"
 
     def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window, "Size", 1080, 640)
+        super().__init__(window, "Size", 1240, 660)
         self.sized: Sized | None = None
         self.designs: tuple[Design, ...] = ()
         self._drawn: Member | None = None
@@ -130,6 +130,7 @@ class SizingDialog(LiveDialog):
         self.plot.display(self._figure(sized, adopted), system, steady=True)
         titles = ["Design", "Governs", *(heading(project, key).replace(" (", "\n(") for key in ("cost", "carbon"))]
         self.table.fill(titles, [self._row(item, index == adopted) for index, item in enumerate(self.designs)])
+        self.table.resizeColumnsToContents()
         hint = "Click a point to adopt that design."
         self.status.set(hint if adopted is None else f"Adopted: {describe(self.designs[adopted].member, system)}")
 
@@ -137,7 +138,7 @@ class SizingDialog(LiveDialog):
         worst, verdict = design.result.governing, design.result.verdict
         words, best = describe(design.member, self.document.system), bool(self.sized and design is self.sized.best)
         return [
-            cell("▸ " * adopted + words, words, bold=best),
+            cell("▸ " * adopted + words, words, colours.accent if adopted else None),
             cell(f"{SIGNS[verdict]} {worst.ratio_text} {worst.title}", worst.note, colours.status(verdict)),
             *(cell(amount(value), bold=best, centred=True) for value in (design.cost, design.carbon)),
         ]

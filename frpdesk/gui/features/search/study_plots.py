@@ -75,7 +75,7 @@ class Utilisations(_StudyPlot):
         self.fit()
 
     def _limits(self, study: Study) -> list[tuple[float, float]]:
-        edges, ratios = _edges(study.axes[0]), study.utilisation().compressed()
+        edges, ratios = _edges(study.axes[0]), [point.ratio for point in study.points if point.ratio is not None]
         top = max([1.1, *(float(curve.y.max()) for curve in self.figure.curves)])
         return [(edges[0], edges[-1]), (0.0, 1.08 * min(top, max(_HIGHEST, 1.5 * min(ratios, default=0.0))))]
 
@@ -98,8 +98,8 @@ class Utilisations(_StudyPlot):
         words.put(QPointF(area.right() + 8, area.top() + 7), "Verdict", anchor=0)
         ends = {c.name: (to.map(QPointF(c.x[-1], c.y[-1])), i) for i, c in enumerate(self.figure.curves)}
         level = area.top() + 10
-        for place, (name, (end, index)) in enumerate(sorted(ends.items(), key=lambda item: item[1][0].y())):
-            level = min(max(end.y(), level + 13), area.bottom() - 13 * (len(ends) - place - 1))
+        for rank, (name, (end, index)) in enumerate(sorted(ends.items(), key=lambda item: item[1][0].y())):
+            level = min(max(end.y(), level + 13), area.bottom() - 13 * (len(ends) - rank - 1))
             if area.contains(end):
                 painter.setPen(pen(tint(self._colour(index), 0.45)))
                 painter.drawLine(QPointF(max(end.x(), area.right() - 24), end.y()), QPointF(area.right() + 20, level))

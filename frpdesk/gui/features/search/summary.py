@@ -12,10 +12,10 @@ from frpdesk.design.sizing import size
 from frpdesk.design.sizing.suggest import with_sizing
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.gui.features.search.exporting import export_all
-from frpdesk.gui.features.search.live import WorkDialog, as_entered
+from frpdesk.gui.features.search.live import WorkDialog, as_entered, explained
 from frpdesk.gui.features.search.summary_table import COLUMNS, WIDTHS, Proposal, SummaryModel
 from frpdesk.gui.theme import SIGNS
-from frpdesk.gui.widgets.parts import Caption, row, sentence, tip
+from frpdesk.gui.widgets.parts import Caption, row, tip
 from frpdesk.gui.widgets.tasks import report_failure
 from frpdesk.model.member import Member
 from frpdesk.model.project import Project
@@ -32,7 +32,7 @@ def _propose(project: Project, member: Member, suggest: bool, progress: Progress
     try:
         sized = size(project, with_sizing(project, member) if suggest else member, progress=progress)
     except (InputError, NotCovered) as reason:
-        return Proposal(member, None, sentence(str(reason)))
+        return Proposal(member, None, explained(reason))
     blocked = f"Blocked by {sized.blocking.title.lower()}. " if sized.blocking else ""
     return Proposal(member, sized.best, blocked + sized.message)
 
@@ -166,7 +166,7 @@ class SummaryDialog(WorkDialog):
         self._refresh()
 
     def _sized(self, found: list[Proposal]) -> None:
-        verdicts = Counter(item.design.result.verdict if item.design else "fail" for item in found)
+        verdicts = Counter[str](item.design.result.verdict if item.design else "fail" for item in found)
         words = {"pass": "pass", "incomplete": "fail nothing but are incomplete", "fail": "have no design"}
         counts = ", ".join(f"{verdicts[key]:,} {text}" for key, text in words.items() if verdicts[key])
         self.status.set(f"Sized: {counts}. Nothing changes until you adopt them.")

@@ -16,8 +16,8 @@ def heading(project: Project, objective: Objective) -> str:
     """Says so while the rates are all the defaults."""
     rates = project.prices if objective == "cost" else project.carbon_factors
     unit = project.prices.currency if objective == "cost" else "kg CO₂e"
-    words = ", ".join(filter(None, (unit, "indicative" * (not rates.dump().keys() - {"currency"}))))
-    return objective.capitalize() + (f" ({words})" if words else "")
+    words = "" if rates.dump().keys() - {"currency"} else " (indicative)"
+    return objective.capitalize() + f", {unit}" * bool(unit) + words
 
 
 def amount(value: float) -> str:
