@@ -1,6 +1,7 @@
 """The command that opens the window."""
 
 import argparse
+import gc
 
 
 def parser() -> argparse.ArgumentParser:
@@ -12,6 +13,11 @@ def parser() -> argparse.ArgumentParser:
 
 
 def _open(options: argparse.Namespace) -> int:
-    from frpdesk.gui.app import run
+    # Start-up makes much and frees little, so collecting garbage meanwhile only slows it. `run` resumes that.
+    gc.disable()
+    try:
+        from frpdesk.gui.app import run
 
-    return run(options.file, options.screenshot)
+        return run(options.file, options.screenshot)
+    finally:
+        gc.enable()

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from frpdesk.errors import InputError
 from frpdesk.files import disk
+from frpdesk.gui.widgets.messages import warn
 from frpdesk.gui.window.faults import FaultHandler
 from frpdesk.gui.window.main import MainWindow
 from frpdesk.version import __version__
@@ -20,23 +21,36 @@ SCREENSHOT_SIZE = 1440, 900
 
 def run(file: str | None, screenshot: str | None) -> int:
     """Open the window on a file or an example. With `screenshot`, save a picture of it there and return."""
+    from_menu = screenshot is None and _started_from_a_menu()
     application = _application(headless_allowed=screenshot is not None)
     window = MainWindow()
     try:
-        if file is not None:
-            window.files.load(Path(file))
+        try:
+            if file is not None:
+                window.files.load(Path(file))
+        except InputError as error:
+            if from_menu:
+                warn(None, "The file cannot be opened.", str(error))
+            raise
         if screenshot is not None:
             _photograph(window, Path(screenshot))
             return 0
         FaultHandler(window)
         # What start-up made lives as long as the program, so the collector need not look at it again.
         gc.freeze()
+        gc.enable()
         signal.signal(signal.SIGINT, signal.SIG_DFL)
         window.show()
         QTimer.singleShot(0, window.files.offer_recovery)
         return application.exec()
     finally:
         window.members.verdicts.stop()
+
+
+def _started_from_a_menu() -> bool:
+    """Then nobody reads standard error. Ask before Qt starts, since it takes some of these marks away."""
+    marks = ("DESKTOP_STARTUP_ID", "XDG_ACTIVATION_TOKEN", "GIO_LAUNCHED_DESKTOP_FILE", "__CFBundleIdentifier")
+    return sys.stderr is None or (any(mark in os.environ for mark in marks) and not sys.stderr.isatty())
 
 
 def _application(headless_allowed: bool) -> QApplication:

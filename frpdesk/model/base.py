@@ -25,7 +25,7 @@ from frpdesk.errors import FieldPath, InputError, Problem, unknown
 class Table(BaseModel):
     """A table of the design file. Its attributes are the file's keys, with values in N, mm and MPa."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     @classmethod
     def build(cls, raw: object, system: System | None = None) -> Self:

@@ -33,17 +33,13 @@ window.show()
 application.processEvents()
 """
 OURS = """
-import sys
-from pathlib import Path
+import os, sys
 from PySide6.QtWidgets import QApplication
-from frpdesk.gui.app import MainWindow
-application = QApplication([])
-window = MainWindow()
-window.files.load(Path(sys.argv[1]))
-window.resize(1366, 768)
-window.show()
-application.processEvents()
+QApplication.exec = lambda application: (application.processEvents(), os._exit(0))
+from frpdesk.cli import main
+main(sys.argv[1:])
 """
+"""The real command, stopped once its window is painted."""
 
 
 def timed(action, *arguments):
@@ -141,7 +137,7 @@ def start_up():
         command = [sys.executable, "-c", f"{script}\nimport os; os._exit(0)", str(resource("examples", "jetty.toml"))]
         return timed(lambda: subprocess.run(command, check=True, capture_output=True, env=environment))
 
-    pairs = [(launch(EMPTY), launch(OURS)) for _ in range(4)]
+    pairs = [(launch(EMPTY), launch(OURS)) for _ in range(8)]
     theirs, ours = (median(column) for column in zip(*pairs[1:], strict=True))
     print(f"start-up on jetty.toml {ours:.2f} s, empty pyqtgraph {theirs:.2f} s, ratio {ours / theirs:.2f} (target 2)")
 

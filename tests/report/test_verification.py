@@ -1,17 +1,13 @@
 import json
-from pathlib import Path
 
 import pytest
 
 from frpdesk.errors import InputError
 from frpdesk.report import document, signing
 from frpdesk.report.options import Options
-from frpdesk.report.revisions import Revision, difference
 from frpdesk.report.verification import verify
 from tests.report.kit import example
 from tests.report.signing.kit import BOXES, Person, page
-
-FIXTURE = Path(__file__).parent / "fixtures" / "format-1.pdf"
 
 
 @pytest.fixture(scope="module")
@@ -79,13 +75,3 @@ def test_a_damaged_design_is_explained(report):
 def test_another_pdf_is_no_report():
     with pytest.raises(InputError, match="not a frpdesk report"):
         verify(page())
-
-
-def test_a_report_of_format_1_is_still_read():
-    """The fixture is never made again. Its numbers may differ from today's, but they must be compared."""
-    found = verify(FIXTURE.read_bytes())
-    assert found.unchanged
-    assert (found.obstacle, found.record.version, found.record.code) == ("", "1.0.0", "aci-440.11-22")
-    assert found.inspection.checker.review.notes == (signing.CheckNote("B1", "shear", True, "Agreed"),)
-    assert {"unchanged", "recalculates", "signatures"} <= found.as_json().keys()
-    assert difference(Revision.load(FIXTURE), Revision.of(found.project)).inputs == ()

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize, Qt, Signal
+from PySide6.QtCore import QByteArray, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QIcon, QShowEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QStackedLayout, QWidget
 
@@ -51,7 +51,8 @@ class MainWindow(QMainWindow):
         self._lay_out()
         menus.add_commands(self)
         self._fill_toolbar()
-        features.install(self)
+        with QSignalBlocker(self.overlays):
+            features.install(self)
         self._connect()
         self.setWindowIcon(QIcon(str(resource("icons", "frpdesk.svg"))))
         self.setAcceptDrops(True)
