@@ -61,7 +61,7 @@ def test_columns_and_units_can_be_corrected(user, tmp_path):
     header = HEADER.replace("Span (m)", "Portée (mètres)").replace("Width", "Width (cm)") + ",Snow load"
     dialog = preview(user, tmp_path / "beams.csv", f"{header}\nP1,{ROW},3\n")
     assert "Snow load" in dialog.notes.toPlainText() and not dialog.add.isEnabled()
-    for row, column, text in ((11, 1, "Left out"), (8, 1, "Span"), (8, 2, "ft"), (1, 2, "mm")):
+    for row, column, text in ((11, 1, "Ignore"), (8, 1, "Span"), (8, 2, "ft"), (1, 2, "mm")):
         user.choose(dialog.table.cellWidget(row, column), text)
         settle(dialog)
     assert dialog.table.item(8, 4).text() == "1676.4 mm"

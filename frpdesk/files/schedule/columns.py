@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from frpdesk.calc import units
@@ -76,6 +77,7 @@ BY_HEADING = {
     heading_key(name): field for field in _FIELDS for name in (field.key, *filter(None, field.aliases.split(",")))
 }
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]\W*", re.DOTALL)
+_LONGEST_UNIT = 20
 _NO_UNIT = ("", "-", "–", "—", "no", "no.", "nr")
 
 
@@ -92,6 +94,7 @@ def read_unit(symbol: str, dimension: Dimension) -> Unit | None:
     return units.find_unit(symbol, dimension)
 
 
+@lru_cache(maxsize=1000)
 def is_unit(symbol: str, *dimensions: Dimension) -> bool:
     for dimension in dimensions or (LENGTH, AREA, STRESS, FORCE, MOMENT, LINE_LOAD, RATIO):
         with suppress(InputError):
@@ -106,7 +109,7 @@ def split_heading(heading: str) -> tuple[str, str]:
     if bracketed := _BRACKETED.fullmatch(heading):
         return bracketed[1], bracketed[2]
     for gap in () if heading_key(heading) in BY_HEADING else re.finditer(r"[\s_,/]+", heading):
-        if is_unit(heading[gap.end() :]):
+        if len(heading) - gap.end() <= _LONGEST_UNIT and is_unit(heading[gap.end() :]):
             return heading[: gap.start()], heading[gap.end() :]
     return heading, ""
 

@@ -22,7 +22,7 @@ _KEYS = {
     "strengthened": ("plies", "count", "bars"),
 }
 _HINTS = {
-    "beam": "The count of bars and the spacing of stirrups vary freely unless given a range. The rest stays as drawn unless listed.",
+    "beam": "The count of bars and the stirrups' spacing always vary. The rest stays as drawn unless listed here.",
     "slab": "The spacing of the bars always varies. Add a range to limit it.",
     "strengthened": "Only the FRP varies: its plies, or its near-surface bars. Add a range to limit them.",
 }

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFileDialog, QPlainTextEdit
 
 from frpdesk.calc.units import RATIO, System
@@ -31,6 +32,7 @@ _ENCODINGS = {
     **{"Chinese (GB18030)": "gb18030", "Chinese (Big5)": "cp950", "Korean (949)": "cp949", "Mac Roman": "mac-roman"},
 }
 _KEYS = [None, *(key for key in FIELDS if key != "notes")]
+_MEANINGS = [key if key == "fc" else sentence(key or "ignore") for key in _KEYS]
 
 
 def import_schedule(window: "MainWindow", path: Path | None, then: Callable[[], None]) -> None:
@@ -154,9 +156,9 @@ class ImportDialog(LiveDialog):
             table.setColumnWidth(place, width)
         for line, item in enumerate(schedule.columns):
             stops = any(re.match(rf"cell {item.letter}\d+ \(", problem) for problem in schedule.problems)
-            self._offer(
-                line, 1, [sentence(key or "left out") for key in _KEYS], -1 if stops else _KEYS.index(item.field)
-            )
+            self._offer(line, 1, _MEANINGS, -1 if stops else _KEYS.index(item.field))
+            if stops:
+                QTimer.singleShot(50, table, partial(table.scrollTo, table.model().index(line, 0)))  # once laid out
             symbols = self._symbols(item)
             shown = [f"{text} (assumed)" if text == item.unit and not item.unit_stated else text for text in symbols]
             self._offer(line, 2, shown, symbols.index(item.unit) if item.unit in symbols else -1)
