@@ -13,6 +13,7 @@ from frpdesk.design.sizing.space import Space
 from frpdesk.errors import Cancelled, InputError
 from frpdesk.files.design import dumps, from_tables, load, loads
 from frpdesk.resources import resource
+from tests import designs
 
 COMPLETE = ["aci-440.11-22", "aci-440.1r-15", "csa-s806-12", "fib-40"]
 
@@ -218,3 +219,10 @@ def test_quantities_by_hand():
     assert formwork.amounts["formwork"] == pytest.approx((0.35 + 2 * 0.5) * 5.5)
     assert bars.mass == pytest.approx(3 * 5.5 * 201.06e-6 * 2000, rel=1e-4)
     assert (stirrups.pieces, stirrups.length) == (38, 2 * (408 + 144) + 2 * 258)
+
+
+def test_near_surface_bars_placed_by_hand_may_still_vary_in_number():
+    frp = {"method": "nsm", "bar": "C12", "count": 2, "depth": 588, "x": [-70, 70]}
+    steel = {"layers": [{"bar": "S16", "count": 4}], "stirrups": {"bar": "S16", "spacing": 200}}
+    design = designs.project("aci-440.2r-17", strengthening=frp, sizing={"count": {"from": 1, "to": 3}}, **steel)
+    assert size(design, design.members[0]).candidates == 3

@@ -235,7 +235,11 @@ class Frame:
             else:
                 counts = sizing.count.values if sizing.count else range(1, max(6, drawn.count or 0) + 1)
                 bars = sizing.bars if drawn.bar and sizing.bars else (drawn.bar,)
-                found = [drawn.changed(bar=bar, count=count) for bar in bars for count in counts]
+                found = [
+                    drawn.changed(bar=bar, count=count, x=drawn.x if count == drawn.count else None)
+                    for bar in bars
+                    for count in counts
+                ]
             slots.append(
                 space.priced(found, lambda frp: [quantities.strengthening_item(space.project, self.base, frp)])
             )
