@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations_with_replacement, pairwise
 
 from frpdesk.model.frp_layout import PlacedFrp
@@ -72,9 +73,15 @@ def arrange(member: Member, bars: Mapping[str, Bar], aggregate: float) -> Layout
             x, count, pitch = _across_strip(layer, shape, depth)
         else:
             x = _inside_stirrups(member, int(count), bar.diameter, depth, margin)
-        clearance = min(shape.clearance((place, depth), strip=member.kind == "slab") for place in x)
+        clearance = _least_clearance(shape, x, depth, member.kind == "slab")
         placed.append(PlacedLayer(index, layer, bar, depth, x, count, pitch, clearance - bar.diameter / 2))
     return Layout(shape, tuple(placed), cover, stirrup, tuple(_clashes(shape, placed, stirrup)))
+
+
+@lru_cache(maxsize=8192)
+def _least_clearance(shape: Shape, x: tuple[float, ...], depth: float, strip: bool) -> float:
+    """Remembered, since a search puts the same layer in many arrangements."""
+    return min(shape.clearance((place, depth), strip) for place in x)
 
 
 def _stacked_depth(

@@ -49,8 +49,10 @@ def test_the_template_imports_undoably(user, tmp_path, name):
     user.when_asked(naming(tmp_path / name))
     user.pick(user.window.commands.menus["File"], "Save a template for beams…")
     dialog = preview(user, tmp_path / name)
-    assert "3 members" in dialog.answer.text() and "replaces the design's own B1" in dialog.answer.text()
+    assert "3 members" in dialog.answer.text() and "1 present member will be removed" in dialog.answer.text()
     user.click("Add to the design", dialog)
+    assert "replaces the design's own B1" in settle(dialog).answer.text()
+    user.click("Import", dialog)
     assert names(user) == ["B1", "B2", "B3"] and user.document.finished_project().members[2].spans == (5000, 5500)
     assert user.window.findChild(SummaryDialog).isVisible()
     user.press(Qt.Key.Key_Z)
@@ -66,7 +68,7 @@ def test_columns_and_units_can_be_corrected(user, tmp_path):
         settle(dialog)
     assert dialog.table.item(8, 4).text() == "1676.4 mm"
     assert dialog.table.cellWidget(2, 2).currentText() == "mm (assumed)"
-    user.click("Replace all members", dialog)
+    user.click("Import", dialog)
     assert names(user) == ["P1"] and user.member.section.width == 300
     assert user.member.spans == pytest.approx((5.5 * 304.8,))
 
@@ -75,8 +77,24 @@ def test_the_encoding_can_be_chosen(user, tmp_path):
     dialog = preview(user, tmp_path / "beams.csv", f"{HEADER}\nБалка,{ROW}\n", "cp1251")
     assert "code page" in dialog.answer.text() and not dialog.add.isEnabled()
     user.choose(dialog.encoding, "Cyrillic")
-    user.click("Add to the design", settle(dialog))
+    user.click("Add to the design", dialog)
+    user.click("Import", settle(dialog))
     assert names(user) == ["B1", "Балка"] and user.member.name == "Балка"
+
+
+def test_a_material_of_the_design_is_redefined_only_if_its_members_go(user, tmp_path):
+    dialog = preview(user, tmp_path / "beams.csv", f"{HEADER},Bar\nP1,{ROW.replace('900', '800')},G20\n")
+    user.click("Add to the design", dialog)
+    assert "already defined" in settle(dialog).answer.text() and not dialog.add.isEnabled()
+    user.click("Replace its members", dialog)
+    user.click("Import", settle(dialog))
+    assert names(user) == ["P1"] and user.document.finished_project().bars["G20"].strength == 800
+
+
+def test_rows_may_name_the_materials_of_the_design(user, tmp_path):
+    bars, text = user.document.project.bars, "Name,b,h,Concrete,Bar,Count,Span (m),Dead\nP1,300,500,C35,G20,3,5,8\n"
+    user.click("Import", preview(user, tmp_path / "beams.csv", text))
+    assert names(user) == ["P1"] and user.document.finished_project().bars == bars
 
 
 def test_a_schedule_with_no_known_heading_is_still_previewed(user, tmp_path):
@@ -121,6 +139,9 @@ def test_stopping_keeps_the_designs_found(user, dialog, monkeypatch):
     assert held.wait(10)
     user.click("Stop", dialog)
     assert list(settle(dialog).model.proposals) == ["B10"] and dialog.size_button.isEnabled()
+    asked = user.when_asked("Adopt")
+    user.click("Close", dialog)
+    assert "1 sized design" in asked[0] and user.document.outcome.result.verdict == "pass"
 
 
 def test_results_and_quantities_are_exported(user, dialog, tmp_path):

@@ -87,7 +87,8 @@ class DepthDialog(LiveDialog):
             except (InputError, NotCovered) as reason:
                 note = f"▲ {str(reason).rstrip('.')}. These inputs are Barris's example instead."
         self.source.base = base
-        self._origin_note.setText(note)
+        typed = ", ".join(_TITLES[str(path[0])] for path in self.source.typed)
+        self._origin_note.setText(note + f"\n▲ Typed over: {typed}." * bool(typed))
         self._reset.setVisible(bool(self.source.typed))
         tables = self.source.tables
         self._grid.present([(cell, tables[key]) for key, cell in self._cells.items()])

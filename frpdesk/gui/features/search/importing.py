@@ -17,9 +17,9 @@ from frpdesk.files.schedule.columns import FIELDS, recognise
 from frpdesk.files.tables import read_table
 from frpdesk.gui import theme
 from frpdesk.gui.features.search.live import LiveDialog, Work, basis
-from frpdesk.gui.widgets.parts import Combo, breakable, label, row, sentence, tip
+from frpdesk.gui.widgets.parts import Choices, Combo, breakable, label, row, sentence, tip
 from frpdesk.gui.widgets.table import TextTable, cell
-from frpdesk.model.project import MAX_MEMBERS
+from frpdesk.model.project import MAX_MEMBERS, Project
 
 if TYPE_CHECKING:
     from frpdesk.gui.window.main import MainWindow
@@ -31,6 +31,7 @@ _ENCODINGS = {
     **{"Arabic (1256)": "cp1256", "Baltic (1257)": "cp1257", "Thai (874)": "cp874", "Japanese (932)": "cp932"},
     **{"Chinese (GB18030)": "gb18030", "Chinese (Big5)": "cp950", "Korean (949)": "cp949", "Mac Roman": "mac-roman"},
 }
+_MODES = {"add": "Add to the design", "replace": "Replace its members"}
 _KEYS = [None, *(key for key in FIELDS if key != "notes")]
 _MEANINGS = [key if key == "fc" else sentence(key or "ignore") for key in _KEYS]
 
@@ -79,6 +80,10 @@ class ImportDialog(LiveDialog):
             options.addWidget(combo)
             options.addSpacing(12)
         options.addStretch()
+        untouched = self.document.path is None and not self.document.past and not self.document.modified
+        self.mode = Choices("Import", _MODES, "replace" if untouched else "add")
+        self.mode.chosen.connect(self.follow)
+        self.footer.insertWidget(0, self.mode)
         self.encoding.setEnabled(path.suffix.lower() != ".xlsx")
         self.notes.setAccessibleName("Problems and notes")
         self.notes.setFixedHeight(92)
@@ -89,13 +94,17 @@ class ImportDialog(LiveDialog):
         self.body.addWidget(self.notes)
         self.again.setText("Read a&gain")
         self.again.setToolTip(tip("After mending the file"))
-        self.replace = self.add_button("&Replace all members", partial(self._take, False))
-        self.add = self.add_button("&Add to the design", partial(self._take, True))
+        self.add = self.add_button("&Import", self._take)
         self.add.setDefault(True)
         self.begin()
 
+    @property
+    def _adding(self) -> bool:
+        return self.mode.value == "add"
+
     def subject(self) -> object:
-        return basis(self.document), dict(self._fields), self.system.currentText(), self.encoding.currentText()
+        options = self.system.currentText(), self.encoding.currentText(), self._adding
+        return basis(self.document), dict(self._fields), options
 
     def work(self) -> Work:
         if basis(self.document) is None:
@@ -103,15 +112,25 @@ class ImportDialog(LiveDialog):
         path, base, fields = self._path, self.document.project, dict(self._fields)
         system, encoding = _SYSTEMS[self.system.currentText()], _ENCODINGS[self.encoding.currentText()]
 
-        def read(progress: Progress) -> Schedule:
+        adding = self._adding
+
+        def read(lender: Project, progress: Progress) -> Schedule:
             try:
-                return read_schedule(path, base, system, None, fields, progress, encoding)
+                return read_schedule(path, lender, system, None, fields, progress, encoding)
             except InputError:
                 if not (header := _unknown_header(path, encoding)):
                     raise
-                return read_schedule(path, base, system, None, header | fields, progress, encoding)
+                return read_schedule(path, lender, system, None, header | fields, progress, encoding)
 
-        return read
+        def preview(progress: Progress) -> Schedule:
+            """Where the design's members go, the rows may reuse its materials' names, unless they rely on them."""
+            if not adding:
+                alone = read(base.model_copy(update={"concretes": {}, "bars": {}}), progress)
+                if not any("is not defined" in problem for problem in alone.problems):
+                    return alone
+            return read(base, progress)
+
+        return preview
 
     def clear(self, message: str) -> None:
         """The columns stay while the file is read again, so that the user can go on correcting them."""
@@ -119,7 +138,6 @@ class ImportDialog(LiveDialog):
         self.answer.setText(breakable(message if message == self.busy else f"✕ {message}"))
         self.notes.clear()
         self.add.setEnabled(False)
-        self.replace.setEnabled(False)
         if message != self.busy:
             self.table.setRowCount(0)
             self.again.show()
@@ -131,7 +149,6 @@ class ImportDialog(LiveDialog):
         lines = [f"✕ {sentence(problem)}" for problem in result.problems] + [f"• {note}" for note in result.notes]
         self.notes.setPlainText("\n".join(lines))
         self.add.setEnabled(result.project is not None)
-        self.replace.setEnabled(result.project is not None)
         if result.project is None:
             first = sentence(result.problems[0])
             self.answer.setText(
@@ -140,7 +157,9 @@ class ImportDialog(LiveDialog):
             return
         members, present = result.project.members, {member.name for member in self.document.project.members}
         words = f"✓ {len(members):,} member{'s' * (len(members) > 1)} read. Check each column and its unit."
-        if same := [member.name for member in members if member.name in present]:
+        if not self._adding:
+            words += f"\n▲ The design's {len(present):,} present member{'s' * (len(present) > 1)} will be removed."
+        elif same := [member.name for member in members if member.name in present]:
             more = f" and {len(same) - 5:,} more" * (len(same) > 5)
             words += f"\n▲ Adding them replaces the design's own {', '.join(name[:30] for name in same[:5])}{more}."
         self.answer.setText(words)
@@ -193,15 +212,13 @@ class ImportDialog(LiveDialog):
             self.table.removeCellWidget(line, 2)
         self.follow()
 
-    def _take(self, keeping: bool) -> None:
-        if self.schedule and (project := self.schedule.project):
-            kept = self.document.project.members if keeping else ()
-            members = {member.name: member for member in (*kept, *project.members)}
+    def _take(self) -> None:
+        if self.schedule and (read := self.schedule.project):
+            before = self.document.project
+            members = {member.name: member for member in (*(before.members if self._adding else ()), *read.members)}
             if len(members) > MAX_MEMBERS:
                 raise InputError(f"A design holds {MAX_MEMBERS:,} members at most.")
-            first = list(members).index(project.members[0].name)
-            whole = project.model_copy(
-                update={"members": tuple(members.values()), "heading": self.document.project.heading}
-            )
-            self.document.replace_project(whole, "import schedule", first)
+            materials = {"concretes": before.concretes | read.concretes, "bars": before.bars | read.bars}
+            project = before.model_copy(update={"members": tuple(members.values()), **materials})
+            self.document.replace_project(project, "import schedule", list(members).index(read.members[0].name))
             self.accept()

@@ -117,10 +117,10 @@ class WorkDialog(Dialog):
         self.stop_button.hide()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter ends a field's entry and presses no button. Escape stops the work before it closes the dialog."""
+        """Escape stops the work before it closes the dialog. Beside the window, Enter only ends a field's entry."""
         if event.key() == Qt.Key.Key_Escape and self.task:
             self.stopped()
-        elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif self.isModal() or event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
 
 

@@ -31,7 +31,7 @@ class SizingDialog(LiveDialog):
     busy = "Searching…"
 
     def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window, "Size", 1240, 660)
+        super().__init__(window, "Size", 1280, 660)
         self.sized: Sized | None = None
         self.designs: tuple[Design, ...] = ()
         self._drawn: Member | None = None
@@ -130,16 +130,20 @@ class SizingDialog(LiveDialog):
         self.plot.display(self._figure(sized, adopted), system, steady=True)
         titles = ["Design", "Governs", *(heading(project, key).replace(" (", "\n(") for key in ("cost", "carbon"))]
         self.table.fill(titles, [self._row(item, index == adopted) for index, item in enumerate(self.designs)])
-        self.table.resizeColumnsToContents()
+        for place in range(1, len(titles)):
+            self.table.resizeColumnToContents(place)
         hint = "Click a point to adopt that design."
         self.status.set(hint if adopted is None else f"Adopted: {describe(self.designs[adopted].member, system)}")
 
     def _row(self, design: Design, adopted: bool) -> list[QTableWidgetItem]:
         worst, verdict = design.result.governing, design.result.verdict
         words, best = describe(design.member, self.document.system), bool(self.sized and design is self.sized.best)
+        frp = len(design.member.strengthening)
+        varied = "; ".join(words.split("; ")[-frp:]) if frp else words
+        governs = f"Not covered: {worst.title}" if verdict == "incomplete" else f"{worst.ratio_text} {worst.title}"
         return [
-            cell("▸ " * adopted + words, words, colours.accent if adopted else None),
-            cell(f"{SIGNS[verdict]} {worst.ratio_text} {worst.title}", worst.note, colours.status(verdict)),
+            cell("▸ " * adopted + varied, words, colours.accent if adopted else None),
+            cell(f"{SIGNS[verdict]} {governs}", worst.note, colours.status(verdict)),
             *(cell(amount(value), bold=best, centred=True) for value in (design.cost, design.carbon)),
         ]
 

@@ -169,5 +169,7 @@ def _summary(found: Study, system: System) -> str:
         runs = [list(run) for verdict, run in groupby(found.points, lambda point: point.verdict) if verdict == "pass"]
         ends = (dict.fromkeys(show(point.values[0], system) for point in (run[0], run[-1])) for run in runs)
         words += ": " + ", ".join(" to ".join(pair) for pair in ends)
+    if incomplete := verdicts.count("incomplete"):
+        words += f". {incomplete:,} fail nothing, but are incomplete"
     impossible = [point.note for point in found.points if point.verdict is None]
     return f"{words}." + (f" {len(impossible):,} cannot be built ({impossible[0]})." if impossible else "")

@@ -15,6 +15,7 @@ from frpdesk.gui.features.search.exporting import export_all
 from frpdesk.gui.features.search.live import WorkDialog, as_entered, explained
 from frpdesk.gui.features.search.summary_table import COLUMNS, WIDTHS, Proposal, SummaryModel
 from frpdesk.gui.theme import SIGNS
+from frpdesk.gui.widgets import messages
 from frpdesk.gui.widgets.parts import Caption, row, tip
 from frpdesk.gui.widgets.tasks import report_failure
 from frpdesk.model.member import Member
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from frpdesk.gui.window.main import MainWindow
 
 _STEPS = 100
+_ROW_HEIGHT = 24
 _WORDS = {"pass": "pass", "fail": "fail", "incomplete": "incomplete", "stale": "with a wrong input"}
 
 
@@ -32,9 +34,11 @@ def _propose(project: Project, member: Member, suggest: bool, progress: Progress
     try:
         sized = size(project, with_sizing(project, member) if suggest else member, progress=progress)
     except (InputError, NotCovered) as reason:
-        return Proposal(member, None, explained(reason))
+        return Proposal(member, explained(reason))
+    if sized.best:
+        return Proposal(member, sized.message, sized.best.member, sized.verdict, sized.best.cost)
     blocked = f"Blocked by {sized.blocking.title.lower()}. " if sized.blocking else ""
-    return Proposal(member, sized.best, blocked + sized.message)
+    return Proposal(member, blocked + sized.message)
 
 
 class SummaryDialog(WorkDialog):
@@ -43,6 +47,7 @@ class SummaryDialog(WorkDialog):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window, "All members", 1240, 600)
         self._verdicts = window.members.verdicts
+        self._shown: object = None
         self.model, self.table = SummaryModel(self.document, self._verdicts), QTableView()
         self.caption, self.suggest = Caption(bold=True), QCheckBox("&Vary depth and bars where a member sets no ranges")
         self.suggest.setChecked(True)
@@ -75,7 +80,7 @@ class SummaryDialog(WorkDialog):
         table.setTabKeyNavigation(False)
         table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         table.verticalHeader().hide()
-        table.verticalHeader().setDefaultSectionSize(24)
+        table.verticalHeader().setDefaultSectionSize(_ROW_HEIGHT)
         header.setHighlightSections(False)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
@@ -99,7 +104,7 @@ class SummaryDialog(WorkDialog):
 
     def _adoptable(self) -> dict[int, Member]:
         proposals = ((index, self.model.proposal(index)) for index in self._chosen()) if self.model.proposals else ()
-        return {index: item.design.member for index, item in proposals if item and item.design}
+        return {index: item.sized for index, item in proposals if item and item.sized}
 
     def _follow(self) -> None:
         if self.model.follow() and self.task:
@@ -125,7 +130,15 @@ class SummaryDialog(WorkDialog):
         for name in ("Sized design", "Sized cost"):
             self.table.setColumnHidden(COLUMNS.index(name), not self.model.proposals)
         self._enable()
-        self.table.viewport().update()
+        self._repaint()
+
+    def _repaint(self) -> None:
+        """Only if a row in view has changed, since painting is slow while sizing runs beside it."""
+        first = max(self.table.rowAt(0), 0)
+        rows = self.model.order[first : first + self.table.viewport().height() // _ROW_HEIGHT + 2]
+        if (shown := [(self._verdicts.of(index), self.model.proposal(index)) for index in rows]) != self._shown:
+            self._shown = shown
+            self.table.viewport().update()
 
     def _enable(self) -> None:
         chosen, ready, editable = len(self._chosen()), len(self._adoptable()), not self.document.read_only
@@ -166,7 +179,7 @@ class SummaryDialog(WorkDialog):
         self._refresh()
 
     def _sized(self, found: list[Proposal]) -> None:
-        verdicts = Counter[str](item.design.result.verdict if item.design else "fail" for item in found)
+        verdicts = Counter(item.verdict for item in found)
         words = {"pass": "pass", "incomplete": "fail nothing but are incomplete", "fail": "have no design"}
         counts = ", ".join(f"{verdicts[key]:,} {text}" for key, text in words.items() if verdicts[key])
         self.status.set(f"Sized: {counts}. Nothing changes until you adopt them.")
@@ -175,6 +188,18 @@ class SummaryDialog(WorkDialog):
     def _fail(self, error: Exception) -> None:
         self._refresh()
         report_failure(error, self)
+
+    def reject(self) -> None:
+        """Designs can take minutes to find, so they are not dropped unasked."""
+        self.table.clearSelection()
+        if self.isVisible() and (count := len(self._adoptable())):
+            heading = f"Adopt the {count:,} sized design{'s' * (count > 1)}?"
+            answer = messages.ask(self, heading, "They are dropped if not.", "Adopt", "Drop them", "Cancel")
+            if answer == "Cancel":
+                return
+            if answer == "Adopt":
+                self._adopt()
+        super().reject()
 
     def _adopt(self) -> None:
         found = self._adoptable()

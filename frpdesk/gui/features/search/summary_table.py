@@ -8,7 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 
 from frpdesk.calc import units
 from frpdesk.design.quantities import quantities, total
-from frpdesk.design.sizing import Design, describe
+from frpdesk.design.sizing import describe
 from frpdesk.errors import InputError
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.verdicts import Verdicts
@@ -33,8 +33,10 @@ class Proposal(NamedTuple):
     """What sizing made of a `member`. It holds only while the design has that very member."""
 
     member: Member
-    design: Design | None
     message: str
+    sized: Member | None = None
+    verdict: str = "fail"
+    cost: float = 0.0
 
 
 class Entry(NamedTuple):
@@ -109,13 +111,13 @@ class SummaryModel(QAbstractTableModel):
     def _sized(self, index: int, column: str) -> Entry:
         if (proposal := self.proposal(index)) is None:
             return Entry()
-        if (design := proposal.design) is None:
+        if (sized := proposal.sized) is None:
             return Entry(f"{SIGNS['fail']} {proposal.message}" * (column == "Sized design"), (-1,), "fail")
         if column == "Sized cost":
-            return Entry(amount(design.cost), (design.cost,))
-        verdict = design.result.verdict
-        text = f"{SIGNS[verdict]} {describe(design.member, self._document.system)}"
-        return Entry(text, (design.height,), verdict, f"{text}\n{proposal.message}")
+            return Entry(amount(proposal.cost), (proposal.cost,))
+        verdict = proposal.verdict
+        text = f"{SIGNS[verdict]} {describe(sized, self._document.system)}"
+        return Entry(text, (sized.section.geometry.height,), verdict, f"{text}\n{proposal.message}")
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.order)
