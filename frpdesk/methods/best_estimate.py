@@ -31,7 +31,7 @@ class Constants(NamedTuple):
     """Cracking stress over the root of the cylinder strength."""
     shear_strain: float = 5.94
     """The cracked web's flexibility in shear, over d² times the section's in bending."""
-    crack_width: float = 0.786
+    crack_width: float = 0.848
     beam_shear: float = 0.00849
     shear_span: float = 8.67
     arch: float = 1.156
@@ -46,7 +46,7 @@ SCATTER = {
     "flexure": 0.16,
     "cracking-moment": 0.11,
     "deflection": 0.15,
-    "crack-width": 0.31,
+    "crack-width": 0.54,
     "shear": 0.32,
     "shear-stirrups": 0.24,
     "strengthened": 0.183,

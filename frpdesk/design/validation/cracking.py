@@ -90,5 +90,6 @@ KIND = Kind(
         editions.FIB_ID: _fib,
         BEST_ESTIMATE: best_estimate,
     },
-    note="ACI and CSA are Frosch's equation with each code's kb; fib 40 is Eurocode 2 for short-term load.",
+    note="The width is the greatest at the tension face. ACI and CSA are Frosch's equation with each code's kb; "
+    "fib 40 is Eurocode 2 for short-term load.",
 )

@@ -45,6 +45,8 @@ def _folded(test: Specimen) -> tuple[Beam, Array]:
 
 def best_estimate(test: Specimen, constants: Constants = FITTED) -> float:
     """Beyond the estimated strength, the section keeps its last secant stiffness."""
+    free = max(1 - test.get("strapped_spans", 0) / 2, 0.0)  # Post-tensioned straps hold shear cracks shut.
+    constants = constants._replace(shear_strain=free * constants.shear_strain)
     (beam, moments), section = _loading(test), flexure.section_of(test, constants)
     loaded, before = Member(beam, [Zone(slice(None), section, section)]).bend(moments).deflection
     return float(loaded.max() - before.max())
@@ -98,7 +100,7 @@ KIND = Kind(
         *("b_mm", "h_mm", "d_mm", "af_mm2", "ef_gpa", "ffu_mpa", "fc_mpa"),
         *("span_mm", "shear_span_mm", "total_load_kn"),
     ),
-    optional=flexure.COMPRESSION_COLUMNS,
+    optional=(*flexure.COMPRESSION_COLUMNS, "strapped_spans"),
     methods={
         editions.ACI_CODE_ID: partial(_aci, ACI_CODE, ACI_CODE.cracking_share),
         editions.ACI_GUIDE_ID: partial(_aci, ACI_GUIDE, 1.0),
@@ -108,5 +110,6 @@ KIND = Kind(
     },
     groups={"from 1.5 times ACI's cracking moment": _well_cracked},
     note="First loading, with the concrete's properties from fc. The codes fold a self-weight of 25 kN/m³ into the "
-    "loads; the best estimate deducts its deflection. Readings near cracking, or on unloading, scatter very widely.",
+    "loads; the best estimate deducts its deflection. Readings near cracking, or on unloading, scatter very widely. "
+    "A shear span clamped by external straps has no deflection from shear cracks.",
 )

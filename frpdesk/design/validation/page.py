@@ -46,11 +46,14 @@ _SHIPPED = """## Shipped tests
 rows.
 
 - Barris (2010): 26 beams. Service deflection is span/250. The crack width is 0.6 mm, for one load printed at a width
-  between 0.5 and 0.7 mm. It was read at the bars' level, and is compared with widths at the face as in the thesis;
-  converting it would raise those ratios by a fifth to a half.
+  between 0.5 and 0.7 mm. It was read at the bars' level, so it is multiplied by (h − c)/(d − c) to give the width at
+  the face, which the other two studies report. That makes it 0.72 to 0.89 mm.
 - Gouda (2022): the beams with one layer of bars. Service deflection is at 0.33 of the failure load.
 - Imjai et al. (2016): first loadings, with the cylinder strength taken as 0.8 of the cube strength. The deflection of
-  TB 5A is left out, since its load looks misprinted.
+  TB 5A is left out, since its load looks misprinted. One shear span of each beam was clamped by straps.
+
+The codes' deflections include that of self-weight, as in Gouda's comparison, and the best estimate's do not. Deducting
+it from the codes' too would raise their service means by about 0.01, and their CoV by about 0.002.
 """
 
 _CREDIT = """## Compilations

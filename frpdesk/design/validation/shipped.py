@@ -7,7 +7,9 @@ from functools import cache
 from typing import Any
 
 from frpdesk.design.validation import cracking, deflection, flexure
+from frpdesk.design.validation.editions import aci_axis_ratio
 from frpdesk.design.validation.specimens import Specimens, specimens_of
+from frpdesk.methods.cracking import strain_gradient
 from frpdesk.resources import resource
 
 Record = dict[str, Any]
@@ -16,6 +18,8 @@ BARRIS, GOUDA, IMJAI = "Barris 2010", "Gouda 2022", "Imjai et al. 2016"
 
 _GOUDA_SELF_WEIGHT = 3.375
 """The moment in kN·m."""
+_BARRIS_WIDTH = 0.6
+"""At the bars' level. One load is printed for a width between 0.5 and 0.7 mm."""
 _CYLINDER_OVER_CUBE = 0.8
 
 
@@ -43,6 +47,13 @@ def _deflected(beam: Record, load: float, measured: float) -> Record:
     return beam | {"total_load_kn": load, "deflection_mm": measured}
 
 
+def _at_face(beam: Record, width: float) -> float:
+    """From a crack's width at the bars' level, as Gouda converts his own: every method predicts it at the face."""
+    depth = beam["d_mm"]
+    section = {"rho_f": beam["af_mm2"] / (beam["b_mm"] * depth), "ef": 1e3 * beam["ef_gpa"], "fc": beam["fc_mpa"]}
+    return float(width * strain_gradient(beam["h_mm"], aci_axis_ratio(section), depth, depth))
+
+
 def _barris() -> Iterator[tuple[str, Record]]:
     results = _by_beam("barris-2010-results")
     for name, row in _by_beam("barris-2010-beams").items():
@@ -57,7 +68,8 @@ def _barris() -> Iterator[tuple[str, Record]]:
         yield "service-deflection", _deflected(beam, result["p_at_l250_kn"], row["span_mm"] / 250)
         yield "failure-deflection", _deflected(beam, result["p_u_kn"], result["deflection_u_mm"])
         if result["crack_data_usable"] == "yes":
-            yield "crack-width", beam | {"moment_knm": _moment(beam, result["p_at_crack_limit_kn"]), "w_test_mm": 0.6}
+            moment = _moment(beam, result["p_at_crack_limit_kn"])
+            yield "crack-width", beam | {"moment_knm": moment, "w_test_mm": _at_face(beam, _BARRIS_WIDTH)}
 
 
 def _gouda() -> Iterator[tuple[str, Record]]:
@@ -93,7 +105,7 @@ def _imjai() -> Iterator[tuple[str, Record]]:
             centres = row["b_mm"] - 2 * (row["h_mm"] - row["d_mm"])
             beam = row | {"study": IMJAI, "specimen": row["beam"], "fc_mpa": _CYLINDER_OVER_CUBE * row["fcm_cube_mpa"]}
             beam |= {"ef_gpa": row["ef_mpa"] / 1e3, "n_bars": row["bars"], "bar_dia_mm": row["bar_diameter_mm"]}
-            beam |= {"bar_spacing_mm": centres / (row["bars"] - 1)}
+            beam |= {"bar_spacing_mm": centres / (row["bars"] - 1), "strapped_spans": 1}
             if row["beam"] != "TB 5A":
                 yield "sheared-deflection", _deflected(beam, row["p_max_kn"], row["deflection_max_mm"])
             moment = _moment(beam, row["flexural_crack_at_kn"])

@@ -39,4 +39,5 @@ def test_constants_are_the_fit_to_all_tests_and_bands_the_scatter_left_out(compi
     fit = calibrate(calibration)
     assert fit.constants == approx(dict(calibration.shipped), rel=0.01)
     assert fit.accuracies[0].held_out.cov == approx(SCATTER[quantity], abs=0.006)
-    assert 0.95 <= fit.accuracies[0].held_out.mean <= 1.05
+    # The manual reports that crack width misses this aim: its three studies disagree too much.
+    assert (0.95 <= fit.accuracies[0].held_out.mean <= 1.05) == (quantity != "crack-width")

@@ -78,6 +78,20 @@ def test_shipped_tables_give_the_accuracy_recomputed_from_the_theses(table, stud
     assert statistics(measured, result.scores[method].predicted).mean == approx(mean, rel=0.02)
 
 
+def test_widths_read_at_the_bars_are_carried_to_the_face():
+    # By hand: n = 63437 / (4700 √32) = 2.386, rho = 0.00982, k = 0.1943, c = 27.97 mm.
+    row = next(row for row in shipped()["crack-width"].rows if row.name == "C1-212-D2-A")
+    assert row.measured == approx(0.6 * (190 - 27.97) / (144 - 27.97), rel=1e-3)
+
+
+def test_straps_on_one_shear_span_halve_the_deflection_from_shear_cracks():
+    tests = shipped()["sheared-deflection"]
+    beam, estimate = tests.rows[0].specimen, tests.kind.methods["best-estimate"]
+    free, clamped = (estimate({**beam, "strapped_spans": count}) for count in (0, 2))
+    assert clamped < estimate(beam) == approx((free + clamped) / 2, rel=1e-3)
+    assert free > 1.05 * clamped
+
+
 @pytest.mark.parametrize("name", FILES)
 def test_results_and_descriptions_never_feed_a_prediction(compilations, name, tmp_path, capsys):
     with (compilations / f"tests-{name}.csv").open(encoding="utf-8") as file:
