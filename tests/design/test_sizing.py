@@ -10,6 +10,7 @@ from frpdesk.design.checking import check, check_member
 from frpdesk.design.quantities import quantities, total
 from frpdesk.design.sizing import adopt, size, size_all
 from frpdesk.design.sizing.space import Space
+from frpdesk.design.sizing.suggest import suggested
 from frpdesk.errors import Cancelled, InputError
 from frpdesk.files.design import dumps, from_tables, load, loads
 from frpdesk.resources import resource
@@ -226,3 +227,18 @@ def test_near_surface_bars_placed_by_hand_may_still_vary_in_number():
     steel = {"layers": [{"bar": "S16", "count": 4}], "stirrups": {"bar": "S16", "spacing": 200}}
     design = designs.project("aci-440.2r-17", strengthening=frp, sizing={"count": {"from": 1, "to": 3}}, **steel)
     assert size(design, design.members[0]).candidates == 3
+
+
+@pytest.mark.parametrize("code", COMPLETE)
+def test_close_heights_equal_exhaustive_search(code):
+    """Here the same bars are rejected again and again, so the rule that did so last is tried first."""
+    sizing = {**SMALL, "height": steps(540, 700, 20), "layers": 1, "stirrup_spacing": steps(150, 150, 25)}
+    assert_exact(project_of(code, sizing=sizing))
+
+
+def test_suggested_ranges_are_round_and_narrower_where_two_faces_are_paired():
+    project = project_of()
+    drawn = project.members[0].changed(section={"shape": "rectangle", "width": 300, "height": 500}, sizing=None)
+    simple, continuous = (suggested(project, drawn.changed(spans=spans)) for spans in ([7000], [7000, 7000]))
+    assert (simple.height.values, simple.layers, simple.count) == (list(range(300, 701, 25)), 2, None)
+    assert (continuous.height.values, continuous.layers) == (list(range(300, 701, 50)), 1)
