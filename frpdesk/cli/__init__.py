@@ -8,9 +8,11 @@ from collections.abc import Sequence
 
 from frpdesk.cli import checking, methods, reporting, reviewing, schedules, sizing, studies, validate, window
 from frpdesk.errors import InputError, unknown
+from frpdesk.files import disk
 from frpdesk.version import __version__
 
 _MODULES = (checking, reporting, reviewing, validate, methods, sizing, schedules, studies)
+_MAY_BE_EMPTY = ("comment", "organisation", "ignore")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -20,21 +22,35 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     try:
         options = _parse(list(sys.argv[1:] if arguments is None else arguments))
+        _refuse_empty(options)
         status: int = options.run(options)
         if sys.stdout:
             sys.stdout.flush()
     except InputError as error:
-        print("\n".join(f"frpdesk: {line}" for line in str(error).splitlines()), file=sys.stderr)
-        return 2
+        return _refuse(str(error))
+    except MemoryError:
+        return _refuse("there is not enough memory for this; divide the file, or close other programs")
     except KeyboardInterrupt:
         return 130
     except OSError as error:
+        if error.filename is not None:
+            return _refuse(f"{error.filename}: {error.strerror}")
         # Standard output has closed or filled. Point it elsewhere, or Python fails again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):
-            print(f"frpdesk: {error}", file=sys.stderr)
-        return 2
+        return 2 if isinstance(error, BrokenPipeError) else _refuse(f"cannot write: {error.strerror or error}")
     return status
+
+
+def _refuse(message: str) -> int:
+    print("\n".join(f"frpdesk: {line}" for line in message.splitlines()), file=sys.stderr)
+    return 2
+
+
+def _refuse_empty(options: argparse.Namespace) -> None:
+    """An unset variable in a script gives ``--code ""``, which must not pass for the default."""
+    for name, value in vars(options).items():
+        if name not in _MAY_BE_EMPTY and "" in (value if isinstance(value, list) else [value]):
+            raise InputError(f"the argument '{name}' is empty")
 
 
 def _parse(arguments: list[str]) -> argparse.Namespace:
@@ -54,4 +70,7 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
         return parser.parse_args(arguments)
     if first.isalpha() and not os.path.exists(first):
         raise InputError(unknown("command", first, commands.choices))
-    return window.parser().parse_args(arguments)
+    options = window.parser().parse_args(arguments)
+    disk.spare_inputs(options.screenshot, options.file)
+    disk.spare_other_kinds(options.screenshot, "a picture", [".png", ".jpg", ".jpeg"], b"\x89PNG")
+    return options

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from frpdesk.calc import units
 from frpdesk.calc.check import Check
 from frpdesk.calc.units import System
+from frpdesk.cli.long_work import naming
 from frpdesk.cli.output import Commands, print_json, print_table
 from frpdesk.codes import CODES, find_code
 from frpdesk.design.analysis import Analysis
@@ -39,7 +40,9 @@ def add_commands(commands: Commands) -> None:
 
 def _check(options: argparse.Namespace) -> int:
     project = load(options.file)
-    result = check(project, options.code and find_code(options.code, "--code").id)
+    code = options.code and find_code(options.code, "--code").id
+    with naming(options.file):
+        result = check(project, code)
     if options.json:
         print_json(result_record(result))
     else:

@@ -1,6 +1,5 @@
-"""What the commands that run long, or write files, share."""
+"""What the commands that run long share."""
 
-import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -33,13 +32,3 @@ def naming(file: str) -> Iterator[None]:
         yield
     except InputError as error:
         raise InputError(error.problems, error.file or file) from None
-
-
-def spare(output: str | None, *inputs: str | None) -> None:
-    """Refuse to write over an input."""
-    if (
-        output
-        and os.path.exists(output)
-        and any(x and os.path.exists(x) and os.path.samefile(x, output) for x in inputs)
-    ):
-        raise InputError("is one of the inputs, and would be lost; choose another name", output)

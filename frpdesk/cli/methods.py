@@ -7,6 +7,7 @@ import textwrap
 from typing import TYPE_CHECKING, cast
 
 from frpdesk.calc.units import System
+from frpdesk.cli.long_work import naming
 from frpdesk.cli.output import Commands, print_json, print_table
 from frpdesk.codes import find_code
 from frpdesk.design.analysis import Analysis
@@ -102,7 +103,8 @@ def _member(options: argparse.Namespace) -> tuple[Analysis, System]:
     if options.member is None and len(names) != 1:
         raise InputError(f"choose a member with --member: {', '.join(names[:15])}", options.file)
     code = options.code and find_code(options.code, "--code").id
-    return Analysis(project, project.member(options.member or names[0]), code), project.units
+    with naming(options.file):
+        return Analysis(project, project.member(options.member or names[0]), code), project.units
 
 
 def _say(words: str, start: str = "") -> None:

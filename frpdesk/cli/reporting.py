@@ -7,6 +7,7 @@ from datetime import date
 from pathlib import Path
 
 from frpdesk.cli import keys
+from frpdesk.cli.long_work import naming, progress_line
 from frpdesk.cli.output import Commands, print_table
 from frpdesk.codes import CODES, find_code
 from frpdesk.errors import InputError
@@ -59,7 +60,8 @@ def _report(options: argparse.Namespace) -> int:
     depth = "summary" if options.summary else "full"
     chosen = Options(depth, options.paper, tuple(options.member), options.compare, logo)  # type: ignore[arg-type]
     with keys.unlock(options) or nullcontext() as identity:
-        report = document.build(project, code, chosen)
+        with naming(options.file), progress_line("Making the pages") as progress:
+            report = document.build(project, code, chosen, progress)
         pdf = signing.certify(report.pdf, identity, options.timestamp) if identity else report.pdf
     document.save(options.output, pdf, inputs)
     if options.remember_logo:

@@ -6,6 +6,7 @@ from dataclasses import asdict
 from itertools import groupby
 
 from frpdesk.cli import keys
+from frpdesk.cli.long_work import naming
 from frpdesk.cli.output import Commands, print_json, print_table
 from frpdesk.errors import InputError
 
@@ -75,7 +76,8 @@ def _countersign(options: argparse.Namespace) -> int:
     for member, check, text in options.note:
         comments[member, check] = f"{comments.get((member, check), '')} {text}".strip()
     notes = tuple(signing.CheckNote(place[0], place[1], place in ticked, text) for place, text in comments.items())
-    found.validate(notes)
+    with naming(options.report):
+        found.validate(notes)
     if not found.recalculates and options.outcome is None:
         raise InputError(
             "does not recalculate ('frpdesk verify' says why); to sign it even so, give --outcome", options.report

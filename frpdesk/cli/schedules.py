@@ -1,13 +1,15 @@
 """``import``, ``export`` and ``template``."""
 
 import argparse
+import os
 
-from frpdesk.cli.long_work import progress_line, spare
+from frpdesk.cli.long_work import naming, progress_line
 from frpdesk.cli.output import Commands, print_table
 from frpdesk.codes import find_code
 from frpdesk.design.checking import check
 from frpdesk.errors import InputError
-from frpdesk.files.design import load, save
+from frpdesk.files.design import load, require_safe, save
+from frpdesk.files.disk import spare_inputs
 from frpdesk.files.schedule import read_schedule, write_template
 from frpdesk.files.schedule.export import export_results
 
@@ -37,7 +39,7 @@ def add_commands(commands: Commands) -> None:
 
 
 def _import(options: argparse.Namespace) -> int:
-    spare(options.output, options.file, options.materials)
+    require_safe(options.output, options.file, options.materials)
     fields: dict[str, str | None] = dict.fromkeys(options.ignore)
     for given in options.column:
         heading, _, name = given.rpartition("=")
@@ -69,16 +71,19 @@ def _import(options: argparse.Namespace) -> int:
 
 
 def _export(options: argparse.Namespace) -> int:
-    spare(options.output, options.file)
+    spare_inputs(options.output, options.file)
     project = load(options.file)
-    with progress_line("Checking") as progress:
-        result = check(project, options.code and find_code(options.code, "--code").id, progress)
+    code = options.code and find_code(options.code, "--code").id
+    with naming(options.file), progress_line("Checking") as progress:
+        result = check(project, code, progress)
     written = export_results(options.output, project, result)
     print(f"{result.verdict.upper()} under {find_code(result.code).label()}. Wrote {', '.join(map(str, written))}.")
     return 0
 
 
 def _template(options: argparse.Namespace) -> int:
+    if os.path.lexists(options.output):
+        raise InputError("already exists, and may have been filled in; choose another name", options.output)
     write_template(options.output, options.kind)
     print(f"Wrote {options.output}.")
     return 0

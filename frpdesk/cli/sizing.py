@@ -8,7 +8,7 @@ from frpdesk.cli.output import Commands, print_json, print_table
 from frpdesk.codes import find_code
 from frpdesk.design.sizing import Design, Sized, adopt, describe, size_all
 from frpdesk.errors import InputError
-from frpdesk.files.design import load, save
+from frpdesk.files.design import load, require_safe, save
 from frpdesk.model.project import Project
 from frpdesk.model.rates import INDICATIVE
 
@@ -26,6 +26,7 @@ def add_commands(commands: Commands) -> None:
 
 
 def _size(options: argparse.Namespace) -> int:
+    require_safe(options.output, options.file)
     project = load(options.file)
     project = project.model_copy(update={"code": find_code(options.code or project.code, "--code").id})
     members = [member for member in project.members if member.sizing or options.all]

@@ -6,13 +6,15 @@ from collections.abc import Callable
 from typing import Any
 
 from frpdesk.calc import units
-from frpdesk.cli.long_work import naming, progress_line, spare
+from frpdesk.cli.long_work import naming, progress_line
 from frpdesk.cli.output import Commands, print_json, print_table
+from frpdesk.codes import find_code
 from frpdesk.design import reliability
 from frpdesk.design.depth_charts import problem_for
 from frpdesk.design.study import Axis, find_variable, study, variables
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.files.design import load
+from frpdesk.files.disk import spare_inputs
 from frpdesk.files.table_export import write_table
 from frpdesk.methods import service_depth
 from frpdesk.methods.reliability import FAILURE_COST_MULTIPLES, TARGET_MARGIN
@@ -87,7 +89,7 @@ def _axis(project: Project, member: Member, text: str) -> Axis:
 
 
 def _study(options: argparse.Namespace) -> int:
-    spare(options.output, options.file)
+    spare_inputs(options.output, options.file)
     project = load(options.file)
     member, system = _member(project, options), project.units
     if not options.vary:
@@ -97,7 +99,7 @@ def _study(options: argparse.Namespace) -> int:
     with naming("--vary"):
         axes = [_axis(project, member, text) for text in options.vary]
     with progress_line("Checking") as progress:
-        found = study(project, member, axes, options.code, progress)
+        found = study(project, member, axes, options.code and find_code(options.code, "--code").id, progress)
     if options.output:
         write_table(options.output, found.rows(system), "Study")
         print(f"Wrote {options.output}: {len(found.points):,} points.")
@@ -196,6 +198,8 @@ def _trial_rows(trials: list[reliability.Trial], project: Project) -> list[list[
 
 
 def _depth(options: argparse.Namespace) -> int:
+    if options.member and not options.file:
+        raise InputError("--member needs a FILE")
     project = load(options.file) if options.file else None
     system, given, title = project.units if project else "SI", DepthProblem.build({}), ""
     if project:

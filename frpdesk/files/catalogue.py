@@ -9,6 +9,7 @@ import tomli_w
 
 from frpdesk.errors import InputError
 from frpdesk.files import disk
+from frpdesk.files.design import read_tables
 from frpdesk.files.settings import user_folder
 from frpdesk.model.base import Name, Table
 from frpdesk.model.materials import Bar, Laminate
@@ -50,15 +51,18 @@ def _path() -> Path:
 
 
 def own_products() -> dict[str, Bar]:
-    if not _path().exists():
+    if not disk.is_present(_path()):
         return {}
-    text = disk.decode(disk.read_bytes(_path(), _LIMIT), _path())
+    data = disk.read_bytes(_path(), _LIMIT)
     try:
-        return _Products.build({"bar": {}, **tomllib.loads(text)}, "SI").bar
+        tables = read_tables(data)
+    except InputError as error:
+        cause = f"is a damaged bar catalogue; mend it, or move it away to start anew. It {error}"
+        raise InputError(cause, _path()) from None
+    try:
+        return _Products.build({"bar": {}, **tables}, "SI").bar
     except InputError as error:
         raise InputError(error.problems, _path()) from None
-    except (ValueError, RecursionError):
-        raise InputError("is a damaged bar catalogue; mend it, or move it away to start anew", _path()) from None
 
 
 def keep_product(name: str, bar: Bar | None) -> None:

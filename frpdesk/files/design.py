@@ -11,7 +11,7 @@ from frpdesk.codes import find_code, overrides_for
 from frpdesk.errors import InputError, Problem
 from frpdesk.files import disk
 from frpdesk.model.member import ONE_OR_MANY
-from frpdesk.model.project import FORMAT, Project
+from frpdesk.model.project import FORMAT, MAX_MEMBERS, Project
 
 MAX_BYTES = 40 * disk.MEGABYTE
 MAX_NESTING = 32
@@ -25,16 +25,20 @@ def load(path: disk.StrPath) -> Project:
 
 def loads(data: bytes, name: object = None) -> Project:
     try:
-        if len(data) > MAX_BYTES:
-            raise InputError(f"is larger than the limit of {MAX_BYTES // disk.MEGABYTE} MB")
-        if data.startswith(b"%PDF"):
-            raise InputError("is a PDF and not a design file; open a report in the window, or give it to verify")
-        return from_tables(_parse(disk.decode(data)))
+        return from_tables(read_tables(data))
     except InputError as error:
         raise InputError(error.problems, name) from None
 
 
-def _parse(text: str) -> dict[str, Any]:
+def read_tables(data: bytes) -> dict[str, Any]:
+    """The tables of a TOML file that is within the limits. They are not yet validated."""
+    if len(data) > MAX_BYTES:
+        raise InputError(f"is larger than the limit of {MAX_BYTES // disk.MEGABYTE} MB")
+    if data.startswith(b"%PDF"):
+        raise InputError("is a PDF and not a design file; open a report in the window, or give it to verify")
+    text = disk.decode(data)
+    if text.count("\n[[member]]") > MAX_MEMBERS:  # at once, since parsing so many takes long
+        raise InputError([Problem(("member",), f"has more than the limit of {MAX_MEMBERS} entries")])
     # The parser's time grows with the square of a dotted key's length.
     if re.search(
         rf"""(?m)(?:^|[{{,])[ \t\[]*+(?:(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+){{{MAX_NESTING}}}""", text
@@ -105,6 +109,12 @@ def _inline(value: Any) -> str:
     if isinstance(value, list):
         return f"[{', '.join(map(_inline, value))}]"
     return tomli_w.dumps({"v": value})[len("v = ") : -1]
+
+
+def require_safe(path: disk.StrPath | None, *inputs: disk.StrPath | None) -> None:
+    """Refuse to put a design in place of one of its `inputs`, or of any other file that is plainly no design."""
+    disk.spare_inputs(path, *inputs)
+    disk.spare_other_kinds(path, "a design file", [".toml"], b"format = ")
 
 
 def save(project: Project, path: disk.StrPath) -> None:

@@ -4,6 +4,7 @@ import codecs
 import os
 import secrets
 import shutil
+from collections.abc import Iterable
 from pathlib import Path
 
 from frpdesk.errors import InputError
@@ -19,9 +20,22 @@ def read_bytes(path: StrPath, limit: int) -> bytes:
             data = stream.read(limit + 1)
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror or error}", path) from None
+    except ValueError:
+        raise InputError("cannot be read: no file can have this name", path) from None
     if len(data) > limit:
         raise InputError(f"is larger than the limit of {limit / MEGABYTE:g} MB", path)
     return data
+
+
+def is_present(path: StrPath) -> bool:
+    """Whether there is such a file. One in a folder that cannot be entered may exist, so that is an error."""
+    try:
+        os.stat(path)
+    except (FileNotFoundError, NotADirectoryError):
+        return False
+    except OSError as error:
+        raise InputError(f"cannot be reached: {error.strerror or error}", path) from None
+    return True
 
 
 def starts_with(path: StrPath, mark: bytes) -> bool:
@@ -50,6 +64,21 @@ def decode(data: bytes, name: object = None) -> str:
         if "\0" not in text:
             return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     raise InputError("is not text in UTF-8, UTF-16 or Windows-1252", name)
+
+
+def spare_inputs(output: StrPath | None, *inputs: StrPath | None) -> None:
+    """Refuse to write over an input, by whatever name it is reached."""
+    for source in inputs:
+        if output and source and all(map(os.path.exists, (source, output))) and os.path.samefile(source, output):
+            raise InputError("is one of the inputs, and would be lost; choose another name", output)
+
+
+def spare_other_kinds(output: StrPath | None, kind: str, suffixes: Iterable[str], mark: bytes) -> None:
+    """Refuse to write over a file that is not of the output's kind, either by its suffix or by how it begins."""
+    if output and os.path.isfile(output) and os.path.getsize(output):
+        named_so = Path(os.path.realpath(output)).suffix.lower() in suffixes
+        if not (named_so or starts_with(output, mark)):
+            raise InputError(f"exists and is not {kind}, so it is not replaced; choose another name", output)
 
 
 def write_bytes(path: StrPath, data: bytes, private: bool = False) -> None:

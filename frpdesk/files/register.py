@@ -82,7 +82,7 @@ def _path() -> Path:
 
 
 def _read() -> dict[str, dict[str, Confirmation]]:
-    if not _path().exists():
+    if not disk.is_present(_path()):
         return {}
     text = disk.decode(disk.read_bytes(_path(), _LIMIT), _path())
     try:

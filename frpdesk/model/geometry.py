@@ -1,7 +1,7 @@
 """Plane geometry of a polygon with voids. Points are (x, depth), with depth running down from the top face."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, pairwise
@@ -40,6 +40,10 @@ def _distance(point: Point, edge: Edge) -> float:
 
 
 def _meet(first: Edge, second: Edge) -> bool:
+    (a, b), (c, d) = first, second
+    for axis in (0, 1):  # most pairs lie far apart
+        if min(a[axis], b[axis]) > max(c[axis], d[axis]) + 1 or min(c[axis], d[axis]) > max(a[axis], b[axis]) + 1:
+            return False
     if _turn(*first, second[0]) * _turn(*first, second[1]) < 0 and (
         _turn(*second, first[0]) * _turn(*second, first[1]) < 0
     ):
@@ -118,6 +122,17 @@ class Shape:
 
     def clearance(self, point: Point, strip: bool = False) -> float:
         """The distance to the nearest face, negative outside the concrete. A `strip`'s cut edges are no faces."""
+        return next(self.clearances([point[0]], point[1], strip))
+
+    def clearances(self, places: Iterable[float], depth: float, strip: bool = False) -> Iterator[float]:
+        """The `clearance` at each x of one depth. Faces are tried by nearness in depth, until none can be nearer."""
         faces = (side for side in self.sides if not (strip and side[0][0] == side[1][0] in self.limits))
-        distance = min(_distance(point, side) for side in faces)
-        return distance if self.contains(point) else -distance
+        by_gap = sorted((max(min(a[1], b[1]) - depth, depth - max(a[1], b[1])), (a, b)) for a, b in faces)
+        crossings = self.crossings(depth)
+        for place in places:
+            distance = math.inf
+            for gap, side in by_gap:
+                if gap >= distance:
+                    break
+                distance = min(distance, _distance((place, depth), side))
+            yield distance if sum(x < place for x, _ in crossings) % 2 else -distance

@@ -81,7 +81,7 @@ def arrange(member: Member, bars: Mapping[str, Bar], aggregate: float) -> Layout
 @lru_cache(maxsize=8192)
 def _least_clearance(shape: Shape, x: tuple[float, ...], depth: float, strip: bool) -> float:
     """Remembered, since a search puts the same layer in many arrangements."""
-    return min(shape.clearance((place, depth), strip) for place in x)
+    return min(shape.clearances(x, depth, strip))
 
 
 def _stacked_depth(

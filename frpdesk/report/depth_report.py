@@ -43,7 +43,7 @@ def build(given: DepthProblem, system: System = "SI", title: str = "") -> bytes:
         for y, block in page.blocks:
             block.draw(pen, y)
         pen.finish()
-    canvas.save()
+    fonts.save(canvas)
     return output.getvalue()
 
 

@@ -7,10 +7,8 @@ save(path, pdf, inputs=[design_path, key_path])
 
 import hashlib
 import io
-import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.pdfgen.canvas import Canvas
@@ -19,7 +17,6 @@ from frpdesk.calc.provision import Provision
 from frpdesk.codes import find_code
 from frpdesk.design.checking import Progress, check
 from frpdesk.design.results import Result
-from frpdesk.errors import InputError
 from frpdesk.files import design, disk
 from frpdesk.model.project import Project
 from frpdesk.report import fonts, signing
@@ -106,7 +103,7 @@ def _draw(frame: Frame, pages: list[Page], progress: Progress) -> bytes:
         pen.finish()
         progress(number, len(pages))
     canvas.showOutline()
-    canvas.save()
+    fonts.save(canvas)
     return output.getvalue()
 
 
@@ -117,17 +114,8 @@ def _bookmark(canvas: Canvas, mark: Bookmark, top: float) -> None:
 
 def require_safe(path: disk.StrPath, inputs: Iterable[disk.StrPath | None] = ()) -> None:
     """Refuse to put a report in place of one of its `inputs`, or of any other file that is plainly no PDF."""
-    if not os.path.isfile(path):
-        return
-    for source in inputs:
-        if source and os.path.exists(source) and os.path.samefile(source, path):
-            raise InputError("is one of the inputs, and would be lost; choose another name for the report", path)
-    if (
-        Path(os.path.realpath(path)).suffix.lower() != ".pdf"
-        and os.path.getsize(path)
-        and not disk.starts_with(path, b"%PDF")
-    ):
-        raise InputError("exists and is not a PDF, so it is not replaced; choose another name for the report", path)
+    disk.spare_inputs(path, *inputs)
+    disk.spare_other_kinds(path, "a PDF", [".pdf"], b"%PDF")
 
 
 def save(path: disk.StrPath, pdf: bytes, inputs: Iterable[disk.StrPath | None] = ()) -> None:

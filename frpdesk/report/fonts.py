@@ -39,6 +39,12 @@ def _coverage(font: str) -> frozenset[int]:
     return frozenset(code for code, glyph in glyphs.items() if glyph)
 
 
+def save(canvas: Canvas) -> None:
+    """Finish a PDF. All documents share a font's read position while its subsets are cut, so they take turns."""
+    with _LOCK:
+        canvas.save()
+
+
 @cache
 def register() -> None:
     """Make the DejaVu fonts known to reportlab, with their families so that ``<b>`` and ``<i>`` work in markup."""

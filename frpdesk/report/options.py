@@ -53,7 +53,7 @@ def _kept() -> Path:
 
 
 def remembered_logo() -> bytes | None:
-    return read_logo(_kept()) if _kept().exists() else None
+    return read_logo(_kept()) if disk.is_present(_kept()) else None
 
 
 def remember_logo(logo: bytes | None) -> None:

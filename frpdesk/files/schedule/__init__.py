@@ -80,6 +80,8 @@ def read_schedule(
             raise InputError(unknown("column", field, FIELDS))
     table = read_table(path, lambda text: recognise(text) or heading_key(text) in chosen, encoding)
     reader = _Reader(table, chosen)
+    present = {heading_key(text) for cell in table.header for text in (cell.text, split_heading(cell.text)[0])}
+    reader.notes += [f"No column is headed '{text[:40]}'." for text in fields or () if heading_key(text) not in present]
     if cell := table.guessed:
         reader.notes.append(f"The text is read as Windows-1252, so that cell {cell.address} is '{cell.text[:40]}'.")
     stated = [bool(_US.match(unit.symbol)) for unit in reader.units.values() if unit and unit.symbol != "%"]

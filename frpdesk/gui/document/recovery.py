@@ -1,6 +1,7 @@
 """Autosave: unsaved work is copied to the user's folder, where the next start finds it if this run is killed."""
 
 import json
+import os
 import secrets
 from collections.abc import Iterator
 from contextlib import suppress
@@ -53,7 +54,8 @@ class Copy:
 
 def abandoned() -> Iterator[Copy]:
     """The copies that no running window owns, newest first. Each is claimed as it is given."""
-    copies = map(Copy, sorted((user_folder() / "recovery").glob("*.toml"), key=_written, reverse=True))
+    folder = user_folder() / "recovery"
+    copies = map(Copy, sorted(folder.glob("*.toml") if os.path.isdir(folder) else (), key=_written, reverse=True))
     return (copy for copy in copies if copy.claim())
 
 

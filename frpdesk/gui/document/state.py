@@ -1,7 +1,7 @@
 """One moment in a document's history, and how it is written to a file even while it is unfinished."""
 
 import json
-import tomllib
+import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -17,6 +17,10 @@ SHARED = ""
 """The key of a draft of the tables that all members share. No member has this name."""
 
 _MARK = "# An unfinished frpdesk design: open it in the window and mend the marked inputs.\n"
+_DAMAGED = (
+    "is an unfinished design that has been damaged; delete the line that starts with 'unfinished' to open it "
+    "without the entries that were still wrong"
+)
 
 
 class Draft(NamedTuple):
@@ -68,22 +72,30 @@ class State:
                 yield from (Problem(("member", index, *item.path), item.cause) for item in error.problems)
 
 
+def _seal(entries: str) -> str:
+    """Drafts cannot be validated, and the forms can show only those that they made. So any change is damage."""
+    return f"{zlib.crc32(entries.encode()):08x}"
+
+
 def encode(state: State, finished: bool) -> bytes:
     """The design file. The commands refuse an unfinished one, so that they never check values that were replaced."""
     text = design.dumps(state.project)
     if state.drafts:
         entries = json.dumps({key: draft.tables for key, draft in state.drafts.items()})
-        text = tomli_w.dumps({"unfinished": entries}) + text
+        text = tomli_w.dumps({"unfinished": f"{_seal(entries)} {entries}"}) + text
     return (text if finished else _MARK + text).encode()
 
 
 def decode(data: bytes, name: object = None) -> State:
     """The inverse of `encode`. Any other design file must be wholly valid."""
-    if not data.startswith(_MARK.strip().encode()):
-        return State(design.loads(data, name))
     try:
-        tables = tomllib.loads(disk.decode(data))
-        drafts = json.loads(tables.pop("unfinished", "{}"))
+        tables = design.read_tables(data)
+        if "unfinished" not in tables and not disk.decode(data).lstrip().startswith(_MARK.strip()):
+            return State(design.from_tables(tables))
+        seal, _, entries = tables.pop("unfinished", f"{_seal('{}')} {{}}").partition(" ")
+        if seal != _seal(entries):
+            raise ValueError("the drafts were changed")
+        drafts = json.loads(entries)
         state = State(unchecked_project(tables, "US" if tables.get("units") == "US" else "SI"))
         places = {member.name: index for index, member in enumerate(state.project.members)}
         if len(places) < len(state.project.members):
@@ -93,5 +105,5 @@ def decode(data: bytes, name: object = None) -> State:
     except InputError as error:
         raise InputError(error.problems, name) from None
     except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
-        raise InputError("is an unfinished design that has been damaged", name) from None
+        raise InputError(_DAMAGED, name) from None
     return state

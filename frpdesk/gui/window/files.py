@@ -1,6 +1,7 @@
 """Opening, saving and recovering, so that no work is lost."""
 
 import hashlib
+import os
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
@@ -211,7 +212,7 @@ class Files(QObject):
         """Again each time, since an editor that saves by replacing the file ends the watch."""
         if watched := self._watcher.files():
             self._watcher.removePaths(watched)
-        if self._document.path and self._document.path.exists():
+        if self._document.path and os.path.exists(self._document.path):
             self._watcher.addPath(str(self._document.path))
 
     @property

@@ -1,5 +1,6 @@
 """The main window: it lays the panels out, and refreshes them whenever the document changes."""
 
+import sys
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSignalBlocker, QSize, Qt, Signal
@@ -126,16 +127,14 @@ class MainWindow(QMainWindow):
         document = self.document
         if not self._laid_out:
             return
-        self.members.refresh()
-        self.inspector.refresh()
-        self.codes.refresh()
-        self.checks.refresh()
-        self.elevation.refresh()
-        for plot in self.plots:
-            plot.refresh()
-        self.commands.refresh()
-        self._present_check()
         self.verdict.present(document.outcome)
+        updates = [self.members.refresh, self.inspector.refresh, self.codes.refresh, self.checks.refresh]
+        updates += [self.elevation.refresh, *(plot.refresh for plot in self.plots), self.commands.refresh]
+        for update in (*updates, self._present_check):
+            try:
+                update()
+            except Exception as error:  # a fault in one panel must not leave the others showing an earlier result
+                sys.excepthook(type(error), error, error.__traceback__)
         self.units.set(document.system)
         self.units.setEnabled(not document.read_only)
         for name, steps in (("Undo", document.past), ("Redo", document.future)):

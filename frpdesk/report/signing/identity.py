@@ -16,7 +16,7 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from pyhanko.sign.signers import Signer, SimpleSigner
 
 from frpdesk.errors import InputError, Problem
-from frpdesk.files.disk import StrPath, read_bytes, write_bytes
+from frpdesk.files.disk import StrPath, is_present, read_bytes, write_bytes
 from frpdesk.report.signing.backend import refusing
 from frpdesk.report.signing.certificates import KEY_FILE_LIMIT, Certificate
 
@@ -78,7 +78,7 @@ def create_identity(
     if "\0" in password:
         raise InputError([Problem(("password",), "must not hold a null character")])
     for file in (key_file, certificate_file):
-        if file.exists() and not overwrite:
+        if is_present(file) and not overwrite:
             raise InputError("already exists, and an identity that is replaced is lost; choose another name", file)
 
     key = ec.generate_private_key(ec.SECP256R1())

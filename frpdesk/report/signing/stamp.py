@@ -50,7 +50,7 @@ def draw_stamp(
     fonts.draw(canvas, _LEFT, 14, f"Digitally signed {time:%Y-%m-%d %H:%M} {zone}", 6.8, max_width=room, min_size=4)
     canvas.setFillColor(_GREY)
     fonts.draw(canvas, _LEFT, 6, f"Certificate {certificate.fingerprint[:23]}…", 5.8, max_width=room, min_size=4)
-    canvas.save()
+    fonts.save(canvas)
     return output.getvalue()
 
 

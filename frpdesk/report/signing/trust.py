@@ -4,7 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from frpdesk.errors import InputError
-from frpdesk.files.disk import write_bytes
+from frpdesk.files.disk import is_present, write_bytes
 from frpdesk.files.settings import user_folder
 from frpdesk.report.signing.certificates import Certificate, read_certificates
 
@@ -22,7 +22,7 @@ def _digits(fingerprint: str) -> str:
 def _entries() -> list[tuple[Path, Certificate]]:
     """A file that cannot be read vouches for nobody, and does not stop the others."""
     entries: list[tuple[Path, Certificate]] = []
-    for file in sorted(_folder().glob("*.pem")):
+    for file in sorted(_folder().glob("*.pem")) if is_present(_folder()) else ():
         with suppress(InputError):
             entries += [(file, certificate) for certificate in read_certificates(file)]
     return entries

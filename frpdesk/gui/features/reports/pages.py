@@ -28,7 +28,7 @@ class PageView(QAbstractScrollArea):
         self.message = self.warning = ""
         """What shows in place of pages, and what is written across each."""
         self.stale = False
-        self._zoom, self._width, self._tops = 1.0, 1, [0]
+        self._zoom, self._width, self._tops, self._density = 1.0, 1, [0], 1.0
         self.setAccessibleName("Pages of the report")
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
@@ -77,9 +77,11 @@ class PageView(QAbstractScrollArea):
         self.moved.emit()
 
     def _image(self, pictures: Pictures, index: int) -> QImage:
+        if self._density != self.devicePixelRatioF():  # the window has moved to another screen
+            self._density, self.drawn = self.devicePixelRatioF(), {}
         if index not in self.drawn:
             self.drawn = {key: image for key, image in self.drawn.items() if abs(key - index) < _KEPT}
-            self.drawn[index] = pictures.render(index, self._width * self.devicePixelRatioF())
+            self.drawn[index] = pictures.render(index, self._width * self._density)
         return self.drawn[index]
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -95,7 +97,9 @@ class PageView(QAbstractScrollArea):
                 start, end = self._tops[index : index + 2]
                 area = QRectF(left, start + _GAP - top, self._width, end - start - _GAP)
                 image = self._image(self.pictures, index)
-                image.setDevicePixelRatio(self.devicePixelRatioF())
+                # A greatly enlarged page has fewer pixels than the screen, and must fill its place even so.
+                scale = image.width() / self._width
+                image.setDevicePixelRatio(scale if 0 < scale < 0.99 * self._density else self._density)
                 painter.fillRect(area, Qt.GlobalColor.white)
                 painter.drawImage(area.topLeft(), image)
                 painter.setPen(pen(colours.faint))

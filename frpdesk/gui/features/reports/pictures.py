@@ -1,8 +1,10 @@
 """A PDF's pages as pictures, for the screen and the printer."""
 
+import os
 import threading
 from contextlib import closing
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pypdfium2
 from PySide6.QtCore import QRectF, QSizeF, Qt
@@ -11,6 +13,7 @@ from PySide6.QtWidgets import QWidget
 
 from frpdesk.design.checking import Progress
 from frpdesk.errors import Cancelled, InputError
+from frpdesk.files import disk
 from frpdesk.gui.widgets.tasks import run_task
 
 _PDFIUM = threading.RLock()
@@ -75,8 +78,21 @@ def print_pages(parent: QWidget, pdf: bytes, source: Path | None) -> None:
 
     def work(progress: Progress) -> None:
         from frpdesk.report.document import require_safe
+        from frpdesk.report.signing import REPORT_LIMIT
 
-        require_safe(printer.outputFileName(), [source])
+        require_safe(target := printer.outputFileName(), [source])
+        if printer.outputFormat() != QPrinter.OutputFormat.PdfFormat:
+            return paint(progress)
+        # Qt empties the file at once, and tells nobody if the disk then fills.
+        with TemporaryDirectory() as folder:
+            printer.setOutputFileName(os.path.join(folder, "pages.pdf"))
+            paint(progress)
+            printed = disk.read_bytes(printer.outputFileName(), 5 * REPORT_LIMIT)
+        if not printed.rstrip().endswith(b"%%EOF"):
+            raise InputError("cannot be written: the disk for temporary files is full", target)
+        disk.write_bytes(target, printed)
+
+    def paint(progress: Progress) -> None:
         painter = QPainter()
         if not chosen:
             raise InputError(f"the report has only {len(sizes)} pages")
@@ -86,8 +102,8 @@ def print_pages(parent: QWidget, pdf: bytes, source: Path | None) -> None:
             with closing(Pictures(pdf)) as pages:
                 for count, index in enumerate(chosen):
                     progress(count, len(chosen))
-                    if count:
-                        printer.newPage()
+                    if count and not printer.newPage():
+                        raise InputError(f"the printer stopped after {count} of {len(chosen)} pages")
                     paper = printer.paperRect(QPrinter.Unit.DevicePixel)
                     area = QRectF(
                         paper.topLeft(), sizes[index].scaled(paper.size(), Qt.AspectRatioMode.KeepAspectRatio)
