@@ -143,7 +143,7 @@ def read_table(path: StrPath, known: Iterable[str] | Callable[[str], object], en
     foreign = [cell for row in (table.header, *table.rows) for cell in row if not cell.text.isascii()] if legacy else []
     for cell in foreign:
         if _GARBLED.search(cell.text):
-            raise cell.error(f"'{cell.text[:40]}' is in an unknown code page; save as UTF-8, or name the encoding")
+            raise cell.error(f"'{cell.text[:40]}' is in an unknown code page; save the file as UTF-8")
     return replace(table, guessed=next(iter(foreign), None))
 
 

@@ -88,7 +88,7 @@ def _signed_revision(pdf: bytes, signature: EmbeddedPdfSignature) -> PdfFileRead
 def _validate(embedded: EmbeddedPdfSignature, roots: Sequence[Certificate], moment: datetime) -> PdfSignatureStatus:
     """A person on the trust list vouches for their own signatures only, never for a certificate that they issue."""
     own = embedded.signer_cert.dump()
-    signers = [root.parsed() for root in roots if root.authority or root.der == own]
+    signers = [root.parsed() for root in _in_force(roots, moment) if root.authority or root.der == own]
     servers = [root.parsed() for root in roots if root.authority or _stamps_time(root)]
     return run(
         async_validate_pdf_signature(
@@ -98,6 +98,11 @@ def _validate(embedded: EmbeddedPdfSignature, roots: Sequence[Certificate], mome
             skip_diff=True,
         )
     )
+
+
+def _in_force(roots: Sequence[Certificate], moment: datetime) -> list[Certificate]:
+    """pyHanko takes a trust root as it is, so one that has expired would go on vouching."""
+    return [root for root in roots if root.valid_from <= moment <= root.valid_until]
 
 
 def _stamps_time(certificate: Certificate) -> bool:
@@ -113,10 +118,11 @@ def _signature(pdf: bytes, embedded: EmbeddedPdfSignature, role: str, roots: Seq
     if stamped := status.timestamp_validity:
         if not (stamped.intact and stamped.valid):
             raise ValueError("the timestamp is not of this signature")
-        timestamp = Timestamp(stamped.timestamp, Certificate.of(stamped.signing_cert), stamped.trusted)
-        if timestamp.trusted:
-            moment = timestamp.time
-            status = _validate(embedded, roots, moment)
+        then = _validate(embedded, _in_force(roots, stamped.timestamp), stamped.timestamp)
+        vouched = bool(then.timestamp_validity and then.timestamp_validity.trusted)
+        timestamp = Timestamp(stamped.timestamp, Certificate.of(stamped.signing_cert), vouched)
+        if vouched:
+            moment, status = timestamp.time, then
     certificate = Certificate.of(embedded.signer_cert)
     intact = status.intact and status.valid and signed_length(pdf, embedded) is not None
     doubt = _doubt(certificate, status.trusted, moment) if intact else "the signature is broken"

@@ -71,3 +71,11 @@ def test_only_a_trusted_timestamp_outlives_the_certificate(prepared, clock):
     found = signing.inspect(pdf, [retired.certificate])
     assert (found.unchanged, found.designer.trusted) == (True, False)
     assert "expired on" in found.designer.trust_note
+
+
+def test_a_timestamp_from_before_its_servers_certificate_revives_nothing(prepared, clock):
+    retired, time = Person("A. Designer", days=(-300, -150)), datetime.now(UTC) - timedelta(days=200)
+    then = DummyTimeStamper(clock.certificate.parsed(), clock.key_info, fixed_dt=time)
+    pdf = signed_elsewhere(prepared, retired, "Designer", timestamper=then)
+    found = signing.inspect(pdf, [retired.certificate, clock.certificate]).designer
+    assert (found.timestamp.trusted, found.trusted) == (False, False)

@@ -2,6 +2,7 @@ import pytest
 
 from frpdesk.errors import InputError
 from frpdesk.report import signing
+from tests.report.signing.kit import Person
 
 
 def test_the_list_is_kept_and_decides_trust(certified, designer, checker):
@@ -42,3 +43,10 @@ def test_what_is_no_certificate_is_refused(tmp_path, designer):
         (tmp_path / "c.pem").write_bytes(content)
         with pytest.raises(InputError, match=r"c\.pem: is not a certificate"):
             signing.read_certificates(tmp_path / "c.pem")
+
+
+@pytest.mark.parametrize(("days", "trusted"), [((-100, -2), False), ((5, 20), False), ((-1, 20), True)])
+def test_an_authority_vouches_only_while_its_own_certificate_is_valid(prepared, days, trusted):
+    authority = Person("Authority", days=days, authority=True)
+    pdf = signing.certify(prepared, Person("A. Designer", issuer=authority).identity)
+    assert signing.inspect(pdf, [authority.certificate]).designer.trusted is trusted
