@@ -5,6 +5,7 @@ from frpdesk.files.design import from_tables
 from frpdesk.resources import resource
 
 COMPLETE = ("aci-440.11-22", "aci-440.1r-15", "csa-s806-12", "fib-40")
+ACI, GUIDE, CSA, FIB = COMPLETE
 BARS = {
     "G20": {"material": "glass", "diameter": 20, "area": 314, "modulus": 60_000, "strength": 900},
     "G16": {"material": "glass", "diameter": 16, "area": 201, "modulus": 60_000, "strength": 1000},
@@ -23,6 +24,7 @@ MEMBER = {
     "self_weight": False,
     "loads": [{"case": "dead", "udl": 10}, {"case": "live", "udl": 8}],
 }
+WIDE_TEE = {"shape": "tee", "width": 300, "height": 600, "flange_width": 6000, "flange_thickness": 80}
 BOTH_FACES = [{"bar": "G20", "count": 4}, {"bar": "G20", "count": 4, "face": "top"}]
 
 
@@ -56,3 +58,8 @@ def example(name):
 def step(check, symbol):
     """The last value worked under this symbol."""
     return [item.value for item in check.steps if item.symbol == symbol][-1]
+
+
+def mirrored(*half):
+    """A symmetrical polygon, from the points of its right half."""
+    return {"shape": "polygon", "outline": [*map(list, half), *([-x, depth] for x, depth in reversed(half))]}

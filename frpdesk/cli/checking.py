@@ -11,7 +11,7 @@ from frpdesk.cli.output import Commands, print_json, print_table
 from frpdesk.codes import CODES, find_code
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.checking import check
-from frpdesk.design.estimate_warnings import ServiceWarning, service_warnings
+from frpdesk.design.estimate.warnings import ServiceWarning, service_warnings
 from frpdesk.design.response import LAWS, analyse
 from frpdesk.design.results import MemberResult
 from frpdesk.files.design import load

@@ -15,7 +15,7 @@ from frpdesk.errors import InputError, NotCovered
 from frpdesk.files.design import load
 
 if TYPE_CHECKING:
-    from frpdesk.design.worked_methods import Filled
+    from frpdesk.design.published.inputs import Filled
     from frpdesk.methods.catalogue import Method, Worked
 
 
@@ -34,7 +34,7 @@ def add_commands(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> int:
-    from frpdesk.design.worked_methods import fill
+    from frpdesk.design.published.inputs import fill
     from frpdesk.files.method_records import method_record, worked_record
     from frpdesk.methods.catalogue import find_method
 

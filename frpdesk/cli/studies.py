@@ -10,7 +10,7 @@ from frpdesk.cli.long_work import naming, progress_line
 from frpdesk.cli.output import Commands, print_json, print_table
 from frpdesk.codes import find_code
 from frpdesk.design import reliability
-from frpdesk.design.depth_charts import problem_for
+from frpdesk.design.plots.depth_charts import problem_for
 from frpdesk.design.study import Axis, find_variable, study, variables
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.files.design import load
@@ -211,9 +211,9 @@ def _depth(options: argparse.Namespace) -> int:
         given = DepthProblem.build(given.dump(system) | {name: parts[0] for name, parts in changes.items()}, system)
     answer = service_depth.design_depth(given)
     if options.output:
-        from frpdesk.report import depth_report, document
+        from frpdesk.report import depth_method, document
 
-        document.save(options.output, depth_report.build(given, system, title), [options.file])
+        document.save(options.output, depth_method.build(given, system, title), [options.file])
     for name, steps in () if options.output else answer.parts.items():
         print(name, *(f"  {step.line(system)}" for step in steps), sep="\n")
     print(f"Least depth {units.LENGTH.show(answer.height, system)}; {answer.governing} governs.")

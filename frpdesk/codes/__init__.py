@@ -4,9 +4,9 @@ from frpdesk.calc import units
 from frpdesk.codes.aci_440_1r_15 import Aci4401R15
 from frpdesk.codes.aci_440_2r_17 import Aci4402R17
 from frpdesk.codes.aci_440_11_22 import Aci44011
-from frpdesk.codes.base import Code
 from frpdesk.codes.csa_s806_12 import CsaS80612
 from frpdesk.codes.fib_40 import Fib40
+from frpdesk.codes.framework.base import Code
 from frpdesk.codes.partial.aashto_gfrp_2018 import AashtoGfrp2018
 from frpdesk.codes.partial.aci_440_1r_06 import Aci4401R06
 from frpdesk.codes.partial.cnr_dt_203 import CnrDt203

@@ -7,9 +7,18 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import Provision, confirmed, doubtful, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes.aci import Aci318Table, AciBars
-from frpdesk.codes.cases import Bending, BendingCase, CrackWidths, Failure, Outcome, ShearCase, StirrupSet, rule
-from frpdesk.codes.detailing import Column
+from frpdesk.codes.families.aci import Aci318Table, AciBars
+from frpdesk.codes.framework.cases import (
+    Bending,
+    BendingCase,
+    CrackWidths,
+    Failure,
+    Outcome,
+    ShearCase,
+    StirrupSet,
+    rule,
+)
+from frpdesk.codes.framework.detailing import Column
 from frpdesk.mechanics.block import Block
 from frpdesk.methods import bond, cracking, elastic, flexure, general, punching, shear
 from frpdesk.model.layout import PlacedLayer

@@ -6,11 +6,11 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import confirmed, doubtful, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes.aci import Aci318Table, AciBars
-from frpdesk.codes.base import CONVENTION, Standing
-from frpdesk.codes.cases import Bending, BendingCase, Outcome, ShearCase, StirrupSet, rule
-from frpdesk.codes.detailing import Column
-from frpdesk.codes.reinforced import ReinforcedCode
+from frpdesk.codes.families.aci import Aci318Table, AciBars
+from frpdesk.codes.framework.base import CONVENTION, Standing
+from frpdesk.codes.framework.cases import Bending, BendingCase, Outcome, ShearCase, StirrupSet, rule
+from frpdesk.codes.framework.detailing import Column
+from frpdesk.codes.framework.reinforced import ReinforcedCode
 from frpdesk.methods import bond, elastic, flexure, general, punching, shear
 from frpdesk.model.layout import PlacedLayer
 from frpdesk.model.materials import Bar

@@ -6,10 +6,10 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import confirmed, doubtful, unconfirmed
 from frpdesk.calc.units import FORCE_PER_LENGTH, LENGTH, STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes.base import CommonTable, first_greatest
-from frpdesk.codes.cases import Bending, BendingCase, Outcome, ShearCase, StirrupSet, rule
-from frpdesk.codes.csa import CsaBars
-from frpdesk.codes.detailing import Column
+from frpdesk.codes.families.csa import CsaBars
+from frpdesk.codes.framework.base import CommonTable, first_greatest
+from frpdesk.codes.framework.cases import Bending, BendingCase, Outcome, ShearCase, StirrupSet, rule
+from frpdesk.codes.framework.detailing import Column
 from frpdesk.methods import bond, elastic, flexure, general, punching, shear
 from frpdesk.model.materials import Bar
 

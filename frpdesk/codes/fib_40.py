@@ -7,19 +7,12 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import Provision, confirmed, doubtful, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes import aci, aci_440_1r_15, bending
-from frpdesk.codes.base import describe_bars, remembered
-from frpdesk.codes.cases import (
-    Bending,
-    BendingCase,
-    Failure,
-    Outcome,
-    ShearCase,
-    StirrupSet,
-    Strength,
-    rule,
-)
-from frpdesk.codes.eurocode import EN_1992, Eurocode, EurocodeTable
+from frpdesk.codes import aci_440_1r_15
+from frpdesk.codes.families import aci
+from frpdesk.codes.families.eurocode import EN_1992, Eurocode, EurocodeTable
+from frpdesk.codes.framework import bending
+from frpdesk.codes.framework.base import describe_bars, remembered
+from frpdesk.codes.framework.cases import Bending, BendingCase, Failure, Outcome, ShearCase, StirrupSet, Strength, rule
 from frpdesk.mechanics.block import Block
 from frpdesk.mechanics.laws import ConcreteLaw, parabola_rectangle
 from frpdesk.mechanics.nonlinear import Solver

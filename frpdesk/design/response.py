@@ -8,14 +8,15 @@ from itertools import pairwise
 from frpdesk.calc.working import Working
 from frpdesk.codes import find_code
 from frpdesk.codes.aci_440_2r_17.table import Table
-from frpdesk.design.strengthened import InitialMoments
+from frpdesk.design.analysis.strengthened import InitialMoments
 from frpdesk.errors import InputError, NotCovered, unknown
 from frpdesk.mechanics import elastic
 from frpdesk.mechanics.laws import ConcreteLaw, FailureMode, Tie, parabola_rectangle
 from frpdesk.mechanics.nonlinear import Solver
 from frpdesk.mechanics.profile import Array, Profile
 from frpdesk.mechanics.strengthened import initial_strain, placed_tie
-from frpdesk.methods import concrete, concrete_laws, strengthening
+from frpdesk.methods import concrete, concrete_laws
+from frpdesk.methods.strengthening import aci as strengthening
 from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.materials import Concrete
 from frpdesk.model.project import Project, Resolved

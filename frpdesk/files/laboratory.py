@@ -10,7 +10,7 @@ import numpy as np
 
 from frpdesk.calc import units
 from frpdesk.calc.units import Dimension
-from frpdesk.design.measured import MeasuredCurve
+from frpdesk.design.plots.measured import MeasuredCurve
 from frpdesk.design.validation.kinds import KINDS, recognise
 from frpdesk.design.validation.specimens import Specimens, row_of
 from frpdesk.errors import InputError

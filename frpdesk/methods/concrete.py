@@ -135,3 +135,21 @@ def aged_modulus(beta_cc: Ratio, E_c: Stress) -> Stress:
 def age_adjusted_modulus(E_c: Stress, chi: Coefficient, phi: Ratio) -> Stress:
     """Age-adjusted modulus."""
     return E_c / (1 + chi * phi)
+
+
+@formula("E_cm")
+def en_2023_modulus(C: Coefficient, f_cm: Stress) -> Stress:
+    """Secant modulus of the concrete."""
+    return C * cbrt(f_cm)
+
+
+@formula("f_ctm")
+def en_2023_high_tensile_strength(C: Coefficient, f_ck: Stress) -> Stress:
+    """Mean tensile strength, above 50 MPa."""
+    return C * cbrt(f_ck)
+
+
+@formula("f_cd")
+def en_2023_design_strength(k_tc: Ratio, f_ck: Stress, gamma_C: Ratio) -> Stress:
+    """Design strength of the concrete."""
+    return minimum(cbrt(40 / f_ck), 1) * k_tc * f_ck / gamma_C

@@ -67,3 +67,9 @@ def bond_loss_factor(R_10: Ratio, n: Ratio) -> Ratio:
 def jsce_creep_limit(f_ck: Stress, f_fk: Stress) -> Stress:
     """Greatest sustained stress."""
     return minimum(0.8 * f_ck, 0.7 * f_fk)
+
+
+@formula("f_ftk,100a")
+def annex_r_strength(C_t: Ratio, C_c: Ratio, C_e: Ratio, f_ftk0: Stress) -> Stress:
+    """Characteristic strength after 100 years, without long-term tests."""
+    return C_t * C_c * C_e * f_ftk0

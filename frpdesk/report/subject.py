@@ -7,7 +7,7 @@ from functools import cached_property
 from frpdesk.calc.provision import Provision
 from frpdesk.calc.units import System
 from frpdesk.codes import CODES
-from frpdesk.codes.base import Code
+from frpdesk.codes.framework.base import Code
 from frpdesk.design.results import MemberResult, Result
 from frpdesk.files import register
 from frpdesk.model.project import Project

@@ -3,7 +3,7 @@
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.checking import check_member
 from frpdesk.design.estimate import Estimate
-from frpdesk.design.estimate_warnings import service_warnings
+from frpdesk.design.estimate.warnings import service_warnings
 from tests.benchmarks.timing import medians
 from tests.designs import BOTH_FACES, project
 

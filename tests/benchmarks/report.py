@@ -10,7 +10,7 @@ from statistics import median
 
 from frpdesk.files.design import save
 from frpdesk.report import signing
-from tests.report.kit import example
+from tests.designs import example
 
 SECONDS, MEGABYTES = 3.0, 1.5
 

@@ -17,7 +17,7 @@ from frpdesk.mechanics.laws import Tie
 from frpdesk.mechanics.profile import Profile
 from frpdesk.methods.flexure import aci_block_depth
 from frpdesk.resources import resource
-from tests.design.strengthened_kit import BARS, PLATE, STRIPS, TEE, analysis, checked
+from tests.strengthened_designs import BARS, PLATE, STRIPS, TEE, analysis, checked
 
 KIP_FOOT = KIP * FOOT
 STEEL = 300 * math.pi

@@ -6,9 +6,8 @@ import pytest
 
 import frpdesk
 from frpdesk.codes import CODES
-from tests.designs import BOTH_FACES, COMPLETE, checked, example, step
+from tests.designs import ACI, BOTH_FACES, COMPLETE, CSA, GUIDE, checked, example, step
 
-ACI, GUIDE, CSA = "aci-440.11-22", "aci-440.1r-15", "csa-s806-12"
 LIGHT = [{"bar": "G10", "count": 3}]
 SLAB = {
     "kind": "slab",

@@ -1,7 +1,8 @@
 from frpdesk.design.diff import Change, input_changes
 from frpdesk.files.design import dumps, loads
 from frpdesk.report.revisions import Revision, difference
-from tests.report.kit import example, with_heading, with_member
+from tests.designs import example
+from tests.report.kit import with_heading, with_member
 
 
 def test_a_change_of_units_changes_nothing_else():

@@ -9,10 +9,10 @@ from pytest import approx
 from frpdesk.cli import main
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.checking import check_member
-from frpdesk.design.curves import moment_deflection
 from frpdesk.design.estimate import Estimate
-from frpdesk.design.estimate_warnings import service_warnings
-from frpdesk.design.measured import MeasuredCurve, overlay
+from frpdesk.design.estimate.warnings import service_warnings
+from frpdesk.design.plots.curves import moment_deflection
+from frpdesk.design.plots.measured import MeasuredCurve, overlay
 from frpdesk.design.validation import deflection, flexure, shear
 from frpdesk.errors import NotCovered
 from frpdesk.files.design import save

@@ -15,8 +15,7 @@ from frpdesk.errors import Cancelled, InputError
 from frpdesk.files.design import dumps, from_tables, load, loads
 from frpdesk.resources import resource
 from tests import designs
-
-COMPLETE = ["aci-440.11-22", "aci-440.1r-15", "csa-s806-12", "fib-40"]
+from tests.designs import COMPLETE
 
 
 def steps(start, end, step):

@@ -7,9 +7,9 @@ from pytest import approx
 from frpdesk.mechanics.beam import Beam
 from frpdesk.mechanics.laws import Tie
 from frpdesk.mechanics.profile import Profile
-from frpdesk.methods.best_estimate import FITTED, SCATTER, Section, band
-from frpdesk.methods.best_estimate_beam import Member, Zone
-from frpdesk.methods.best_estimate_shear import Web, shear_capacity
+from frpdesk.methods.best_estimate.beam import Member, Zone
+from frpdesk.methods.best_estimate.section import FITTED, SCATTER, Section, band
+from frpdesk.methods.best_estimate.shear import Web, shear_capacity
 
 NO_SHEAR = FITTED._replace(shear_strain=0.0)
 WEB = Web(200, 300, 36, 750)

@@ -4,13 +4,13 @@ import pypdfium2
 import pytest
 
 from frpdesk.calc.working import Working
-from frpdesk.design.depth_charts import charts, problem_for
+from frpdesk.design.plots.depth_charts import charts, problem_for
 from frpdesk.errors import NotCovered
 from frpdesk.files.design import load
 from frpdesk.methods import service_depth as method
 from frpdesk.methods.catalogue import find_method
 from frpdesk.model.depth_problem import DepthProblem
-from frpdesk.report import depth_report
+from frpdesk.report import depth_method
 from frpdesk.resources import resource
 
 EXAMPLE = DepthProblem.build({})
@@ -100,7 +100,7 @@ def test_inputs_from_a_member():
 @pytest.mark.parametrize(("system", "depth"), [("SI", "255.3 mm"), ("US", "10.05 in")])
 def test_every_page_of_the_report_says_research(system, depth):
     pages = [
-        page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(depth_report.build(EXAMPLE, system))
+        page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(depth_method.build(EXAMPLE, system))
     ]
     assert f"Least depth {depth}" in pages[0]
     assert all("RESEARCH" in page for page in pages)

@@ -6,10 +6,9 @@ import pytest
 
 from frpdesk.calc.working import Working
 from frpdesk.errors import NotCovered
-from frpdesk.methods import strengthening_capacity as capacity
-from frpdesk.methods import strengthening_cracks as cracks
 from frpdesk.methods.catalogue import find_method
-from frpdesk.methods.strengthening_cracks import Beam
+from frpdesk.methods.strengthening import capacity, cracks
+from frpdesk.methods.strengthening.cracks import Beam
 
 B1 = Beam(150, 300, 265, 308, 14, 569, 25.4, 144, 165e3, 2334, 300, 120, 2700, 900, 1.5, A_s2=226, d_2=35)
 B3 = Beam(100, 200, 170, 226, 12, 318, 28.7, 16.7, 230e3, 4800, 200, 100, 1200, 400, A_s2=100, d_2=30)

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from frpdesk.errors import InputError
-from tests.design.strengthened_kit import BARS, PLATE, STRIPS, TEE, analysis, project
+from tests.strengthened_designs import BARS, PLATE, STRIPS, TEE, analysis, project
 
 
 def placed(**changes):

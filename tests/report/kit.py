@@ -1,15 +1,8 @@
-"""Designs to report on, and reading a report's text."""
+"""Changing a design to report on, and reading a report's text."""
 
 import re
 
 import pypdfium2
-
-import frpdesk
-from frpdesk.resources import resource
-
-
-def example(name):
-    return frpdesk.load(resource("examples", f"{name}.toml"))
 
 
 def pages(pdf):

@@ -11,7 +11,8 @@ from frpdesk.model.member import Member
 from frpdesk.report import document
 from frpdesk.report.options import Options, read_logo, remember_logo, remembered_logo
 from tests import designs
-from tests.report.kit import example, pages, with_heading, with_member
+from tests.designs import example
+from tests.report.kit import pages, with_heading, with_member
 
 SUMMARY = Options(depth="summary")
 

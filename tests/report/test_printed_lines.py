@@ -7,7 +7,7 @@ from frpdesk.calc.expression import Operation
 from frpdesk.codes import CODES
 from frpdesk.report import document
 from frpdesk.report.pages import worked
-from tests.report.kit import example
+from tests.designs import example
 from tests.report.page_reader import substituted_lines
 
 

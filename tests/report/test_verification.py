@@ -6,7 +6,7 @@ from frpdesk.errors import InputError
 from frpdesk.report import document, signing
 from frpdesk.report.options import Options
 from frpdesk.report.verification import verify
-from tests.report.kit import example
+from tests.designs import example
 from tests.report.signing.kit import BOXES, Person, page
 
 

@@ -10,11 +10,11 @@ from frpdesk.calc.working import Working
 from frpdesk.codes.aci_440_2r_17.existing import ExistingMember
 from frpdesk.codes.aci_440_2r_17.sections import plies
 from frpdesk.codes.aci_440_2r_17.table import Table
-from frpdesk.codes.cases import BendingCase, Combination, FrpEnd, Outcome, rule
-from frpdesk.codes.detailing import MemberCase, worst
+from frpdesk.codes.framework.cases import BendingCase, Combination, FrpEnd, Outcome, rule
+from frpdesk.codes.framework.detailing import MemberCase, worst
 from frpdesk.errors import NotCovered
 from frpdesk.methods import elastic, general
-from frpdesk.methods import strengthening as formulas
+from frpdesk.methods.strengthening import aci as formulas
 from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.project import Resolved
 

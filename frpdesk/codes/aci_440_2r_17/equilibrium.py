@@ -13,7 +13,7 @@ from frpdesk.mechanics.block import Block
 from frpdesk.mechanics.laws import Tie
 from frpdesk.mechanics.profile import Profile
 from frpdesk.mechanics.roots import root
-from frpdesk.methods import strengthening as formulas
+from frpdesk.methods.strengthening import aci as formulas
 
 _TRIALS = 24
 

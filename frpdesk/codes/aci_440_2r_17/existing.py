@@ -7,11 +7,20 @@ import numpy as np
 from frpdesk.calc import units
 from frpdesk.calc.working import Working
 from frpdesk.codes.aci_440_2r_17.sections import StrengthenedSection
-from frpdesk.codes.cases import Bending, BendingCase, CrackWidths, Outcome, ShearCase, Stiffness, StirrupSet, rule
-from frpdesk.codes.detailing import MemberCase
+from frpdesk.codes.framework.cases import (
+    Bending,
+    BendingCase,
+    CrackWidths,
+    Outcome,
+    ShearCase,
+    Stiffness,
+    StirrupSet,
+    rule,
+)
+from frpdesk.codes.framework.detailing import MemberCase
 from frpdesk.mechanics.profile import Array
 from frpdesk.methods import bond, cracking, general, shear
-from frpdesk.methods import strengthening as formulas
+from frpdesk.methods.strengthening import aci as formulas
 from frpdesk.model.layout import PlacedLayer
 
 

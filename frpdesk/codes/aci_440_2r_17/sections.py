@@ -4,16 +4,16 @@ from typing import Any, NamedTuple
 
 from frpdesk.calc import units
 from frpdesk.calc.working import Step, Working
-from frpdesk.codes.aci import Aci318
 from frpdesk.codes.aci_440_2r_17.equilibrium import Balance, balance, parabolic_block
-from frpdesk.codes.base import remembered
-from frpdesk.codes.cases import Bending, Cracked, Failure, Strength, Yielding
+from frpdesk.codes.families.aci import Aci318
+from frpdesk.codes.framework.base import remembered
+from frpdesk.codes.framework.cases import Bending, Cracked, Failure, Strength, Yielding
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics import elastic as solver
 from frpdesk.mechanics.block import Block
 from frpdesk.mechanics.laws import FailureMode, Tie
 from frpdesk.methods import elastic, flexure, general
-from frpdesk.methods import strengthening as formulas
+from frpdesk.methods.strengthening import aci as formulas
 from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.layout import PlacedLayer
 

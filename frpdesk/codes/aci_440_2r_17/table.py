@@ -2,8 +2,8 @@
 
 from frpdesk.calc.provision import Provision, confirmed, doubtful, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
-from frpdesk.codes.aci import Aci318Table
-from frpdesk.codes.base import CONVENTION
+from frpdesk.codes.families.aci import Aci318Table
+from frpdesk.codes.framework.base import CONVENTION
 
 _F0 = "Foundation-0's cfrp-strengthening"
 _FRPPY = "frppy 0.1.0"

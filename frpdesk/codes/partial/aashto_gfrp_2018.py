@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping
 from frpdesk.calc.provision import confirmed, missing, unconfirmed
 from frpdesk.calc.units import LENGTH
 from frpdesk.calc.working import Working
-from frpdesk.codes.aci import Aci318Table, AciBars
 from frpdesk.codes.aci_440_1r_15 import development_length
-from frpdesk.codes.cases import Bending, Failure
+from frpdesk.codes.families.aci import Aci318Table, AciBars
+from frpdesk.codes.framework.cases import Bending, Failure
+from frpdesk.codes.framework.reinforced import ReinforcedCode
 from frpdesk.codes.partial.common import GOUDA, Partial
-from frpdesk.codes.reinforced import ReinforcedCode
 from frpdesk.mechanics.block import Block
 from frpdesk.model.materials import Bar
 

@@ -5,13 +5,13 @@ from typing import ClassVar
 from frpdesk.calc.provision import confirmed, doubtful, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes import bending
-from frpdesk.codes.aci import Aci318Table
 from frpdesk.codes.aci_440_1r_15 import Aci4401R15
-from frpdesk.codes.cases import Bending, BendingCase, CrackWidths, Outcome
+from frpdesk.codes.families.aci import Aci318Table
+from frpdesk.codes.framework import bending
+from frpdesk.codes.framework.cases import Bending, BendingCase, CrackWidths, Outcome
+from frpdesk.codes.framework.reinforced import ReinforcedCode
 from frpdesk.codes.partial.common import BARRIS, FIB
-from frpdesk.codes.reinforced import ReinforcedCode
-from frpdesk.methods import older
+from frpdesk.methods import inertia
 
 _LATER = "As in the 2015 edition"
 
@@ -75,9 +75,9 @@ class Aci4401R06(Aci4401R15):
 
     def effective_inertia(self, work: Working, section: Bending, cracking_moment: float, moment: float) -> float:
         share = bending.share_of_balanced(work, section, self.block(Working()), self.bar_strengths(Working(), section))
-        factor = work(older.aci_06_bond_factor, self.p.stiffening, share)
+        factor = work(inertia.aci_06_bond_factor, self.p.stiffening, share)
         inertias = self.cracked(section).inertia, self.uncracked(section).inertia
-        return work(older.branson_inertia, *inertias, factor, cracking_moment, moment)
+        return work(inertia.branson_inertia, *inertias, factor, cracking_moment, moment)
 
     def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
         return self.frosch_outcome(work, case, self.crack_width_limit(work))

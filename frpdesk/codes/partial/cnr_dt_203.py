@@ -5,9 +5,9 @@ from typing import Any, ClassVar
 from frpdesk.calc.provision import confirmed, missing, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes.cases import Bending, BendingCase, CrackWidths, Outcome, ShearCase, rule
+from frpdesk.codes.framework.cases import Bending, BendingCase, CrackWidths, Outcome, ShearCase, rule
 from frpdesk.codes.partial.common import BARRIS, FIB, Interpolated, PartialTable
-from frpdesk.methods import cracking, general, older, shear
+from frpdesk.methods import cracking, general, shear
 from frpdesk.model.materials import Bar
 
 
@@ -63,9 +63,9 @@ class CnrDt203(Interpolated):
     def shear_resistance(self, work: Working, case: ShearCase) -> float:
         section, p, added = case.section, self.p, 0.0
         curtailed = any(layer.source.start or layer.source.end for layer in self.resolved.layout.layers)
-        size = 1.0 if curtailed else work(older.cnr_size_factor, section.depth)
+        size = 1.0 if curtailed else work(shear.cnr_size_factor, section.depth)
         ratio, web = self.web_ratio(work, section), (section.web_width, section.depth)
-        carried = work(older.cnr_concrete_shear, p.shear_concrete, section.modulus, p.shear_stress, size, ratio, *web)
+        carried = work(shear.cnr_concrete_shear, p.shear_concrete, section.modulus, p.shear_stress, size, ratio, *web)
         if stirrups := self.frp_stirrups(work, case):
             strength = self.bar_strength(work, stirrups.bar)
             bend = work(
@@ -81,9 +81,9 @@ class CnrDt203(Interpolated):
         work.extend(whole.steps)
         area = section.tension_area(p.crack_height * (section.height - section.depth))
         ratio = work(cracking.effective_ratio, section.area, area)
-        spacing = work(older.env_crack_spacing, p.crack_bond, p.crack_bending, section.outer.bar.diameter, ratio)
+        spacing = work(cracking.env_crack_spacing, p.crack_bond, p.crack_bending, section.outer.bar.diameter, ratio)
         return work(
-            older.env_crack_width, p.crack_ratio, spacing, strain, p.crack_stiffening, whole.cracking_moment, moment
+            cracking.env_crack_width, p.crack_ratio, spacing, strain, p.crack_stiffening, whole.cracking_moment, moment
         )
 
     @rule("cracking", "Crack width", "bending", "sustained")

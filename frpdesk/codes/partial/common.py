@@ -5,11 +5,11 @@ from typing import Any
 from frpdesk.calc import units
 from frpdesk.calc.provision import Provision, doubtful, missing
 from frpdesk.calc.working import Working
-from frpdesk.codes.aci import NorthAmerican
-from frpdesk.codes.base import CommonTable
-from frpdesk.codes.cases import Bending, BendingCase, Combination, Outcome, Stiffness
-from frpdesk.codes.reinforced import ReinforcedCode
-from frpdesk.methods import elastic, general, older
+from frpdesk.codes.families.aci import NorthAmerican
+from frpdesk.codes.framework.base import CommonTable
+from frpdesk.codes.framework.cases import Bending, BendingCase, Combination, Outcome, Stiffness
+from frpdesk.codes.framework.reinforced import ReinforcedCode
+from frpdesk.methods import elastic, general, inertia
 from frpdesk.model.materials import Bar
 
 FIB = "fib Bulletin 40 (2007)"
@@ -63,7 +63,7 @@ class Interpolated(Partial):
     def _inertia(self, work: Working, section: Bending, moment: Any) -> float:
         inertias = self.cracked(section).inertia, self.uncracked_inertia(work, section)
         cracking = self.uncracked(section).cracking_moment
-        return work(older.interpolated_inertia, *inertias, self.p.stiffening, cracking, moment)
+        return work(inertia.interpolated_inertia, *inertias, self.p.stiffening, cracking, moment)
 
     def stiffness(self, section: Bending, long_term: bool = False) -> Stiffness:
         return Stiffness(

@@ -3,11 +3,11 @@
 from frpdesk.calc.provision import Provision, doubtful, unconfirmed
 from frpdesk.calc.units import LENGTH
 from frpdesk.calc.working import Working
-from frpdesk.codes.cases import Bending, BendingCase, CrackWidths, Outcome, rule
-from frpdesk.codes.csa import CsaBars
+from frpdesk.codes.families.csa import CsaBars
+from frpdesk.codes.framework.cases import Bending, BendingCase, CrackWidths, Outcome, rule
+from frpdesk.codes.framework.reinforced import ReinforcedCode
 from frpdesk.codes.partial.common import Partial, PartialTable
-from frpdesk.codes.reinforced import ReinforcedCode
-from frpdesk.methods import concrete, older
+from frpdesk.methods import bond, concrete
 from frpdesk.model.layout import PlacedLayer
 
 _2014 = "Gouda (2022) confirms it for the 2014 edition"
@@ -83,4 +83,4 @@ class CsaS619(Partial, CsaBars):
         cracking = work(concrete.root_rupture_modulus, p.rupture_modulus, min(self.concrete.fc, p.bond_root_cap**2))
         work.label("f_cr")
         factors = (p.bond_factor, p.top_bar if self.is_top_bar(layer) else 1.0, p.bond_surface)
-        return work(older.s6_development, *factors, stress, bar.nominal_area, confinement, bar.diameter, cracking)
+        return work(bond.s6_development, *factors, stress, bar.nominal_area, confinement, bar.diameter, cracking)

@@ -4,12 +4,12 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import confirmed, doubtful, unconfirmed
 from frpdesk.calc.units import FORCE_PER_LENGTH, LENGTH, STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes.base import CommonTable, first_greatest
-from frpdesk.codes.cases import Bending, BendingCase, Outcome, ShearCase, StirrupSet
-from frpdesk.codes.csa import CsaBars
+from frpdesk.codes.families.csa import CsaBars
+from frpdesk.codes.framework.base import CommonTable, first_greatest
+from frpdesk.codes.framework.cases import Bending, BendingCase, Outcome, ShearCase, StirrupSet
+from frpdesk.codes.framework.reinforced import ReinforcedCode
 from frpdesk.codes.partial.common import BARRIS, FIB, GOUDA, Partial
-from frpdesk.codes.reinforced import ReinforcedCode
-from frpdesk.methods import general, older, shear
+from frpdesk.methods import general, shear
 from frpdesk.model.layout import PlacedLayer
 
 _LATER = "As in the 2012 edition"
@@ -83,15 +83,15 @@ class CsaS80602(Partial, CsaBars):
                 work(shear.csa_moment_factor, case.shear, web[1], case.moment),
             )
             bounds = (p.shear_concrete, p.shear_low, p.shear_high)
-            carried = work(older.csa_02_concrete_shear, *bounds, fc, ratio, section.modulus, by_moment, *web)
+            carried = work(shear.csa_02_concrete_shear, *bounds, fc, ratio, section.modulus, by_moment, *web)
         else:
-            carried = work(older.csa_02_deep_concrete_shear, p.shear_deep, p.shear_deep_low, fc, *web)
+            carried = work(shear.csa_02_deep_concrete_shear, p.shear_deep, p.shear_deep_low, fc, *web)
         if stirrups := self.frp_stirrups(work, case):
             stress = work(general.factored_stress, p.stirrup_share, stirrups.bar.strength)
             work.label("f_fv", "Stress that the stirrups may carry", C="C_v", f="f_Fu")
             added = work(shear.stirrup_shear, stirrups.area, stress, section.depth, stirrups.spacing)
             work.label("V_sF")
-        resistance = work(older.weighted_shear, p.phi_concrete, carried, p.phi_bar, added)
+        resistance = work(shear.weighted_shear, p.phi_concrete, carried, p.phi_bar, added)
         work.label(V_f="V_sF")
         return resistance
 

@@ -7,12 +7,12 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import confirmed, doubtful, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes import bending
-from frpdesk.codes.base import describe_bars, remembered
-from frpdesk.codes.cases import Bending, BendingCase, Outcome, ShearCase, Strength, rule
-from frpdesk.codes.eurocode import Eurocode, EurocodeTable
+from frpdesk.codes.families.eurocode import Eurocode, EurocodeTable
+from frpdesk.codes.framework import bending
+from frpdesk.codes.framework.base import describe_bars, remembered
+from frpdesk.codes.framework.cases import Bending, BendingCase, Outcome, ShearCase, Strength, rule
 from frpdesk.mechanics.laws import parabola_rectangle
-from frpdesk.methods import concrete, cracking, elastic, general, older, shear
+from frpdesk.methods import concrete, cracking, durability, elastic, general, shear
 from frpdesk.model.materials import Bar
 
 _LIBRARY = "fib's structuralcodes, which partly follows the final draft"
@@ -85,21 +85,21 @@ class En19922023(Eurocode):
             yield f"The bars are more than {p.greatest_ratio:.0%} of the section."
 
     def concrete_modulus(self, work: Working) -> float:
-        modulus = work(older.en_2023_modulus, self.p.modulus, self.mean_strength(work))
+        modulus = work(concrete.en_2023_modulus, self.p.modulus, self.mean_strength(work))
         work.label("E_c")
         return modulus
 
     def cracking_stress(self, work: Working) -> float:
         if self.concrete.fc <= 50:
             return work(concrete.ec2_tensile_strength, self.p.tensile, self.concrete.fc)
-        return work(older.en_2023_high_tensile_strength, self.p.tensile_high, self.concrete.fc)
+        return work(concrete.en_2023_high_tensile_strength, self.p.tensile_high, self.concrete.fc)
 
     def _design_concrete(self, work: Working) -> float:
-        return work(older.en_2023_design_strength, self.p.load_duration, self.concrete.fc, self.p.gamma_concrete)
+        return work(concrete.en_2023_design_strength, self.p.load_duration, self.concrete.fc, self.p.gamma_concrete)
 
     def _lasting_strength(self, work: Working, bar: Bar) -> float:
         warmth = self.p.temperature_indoors if self.member.exposure == "interior" else self.p.temperature_outdoors
-        return work(older.annex_r_strength, warmth, self.by_fibre("creep", bar), self.p.ageing, bar.strength)
+        return work(durability.annex_r_strength, warmth, self.by_fibre("creep", bar), self.p.ageing, bar.strength)
 
     def bar_strength(self, work: Working, bar: Bar) -> float:
         strength = work(general.design_stress, self._lasting_strength(work, bar), self.p.gamma_bar)
@@ -126,20 +126,20 @@ class En19922023(Eurocode):
         sizes = (work.given("d_dg", rough, units.LENGTH, "Roughness of the crack"), section.depth)
         ratio = work(elastic.reinforcement_ratio, section.area, section.web_width, section.depth)
         stress = work(
-            older.annex_r_concrete_stress, p.shear_concrete, p.gamma_shear, ratio, section.modulus, fck, *sizes
+            shear.annex_r_concrete_stress, p.shear_concrete, p.gamma_shear, ratio, section.modulus, fck, *sizes
         )
         work.label("τ_0")
         bars = (section.modulus, max(layer.bar.strength for layer in section.layers))
-        stress = work(older.annex_r_least_stress, stress, p.shear_floor, p.gamma_shear, fck, *bars, *sizes)
+        stress = work(shear.annex_r_least_stress, stress, p.shear_floor, p.gamma_shear, fck, *bars, *sizes)
         web_ratio = web_stress = 0.0
         if stirrups := self.frp_stirrups(work, case):
             limits, bar = (p.stirrup_strain, p.stirrup_strain_cap), stirrups.bar
-            strain = work(older.annex_r_stirrup_strain, *limits, section.modulus, section.area, section.depth)
+            strain = work(shear.annex_r_stirrup_strain, *limits, section.modulus, section.area, section.depth)
             strength = self.bar_strength(work, bar) * (bar.bend_strength or bar.strength) / bar.strength
             web_stress = work(shear.stirrup_stress, strain, bar.modulus, strength)
             web_ratio = stirrups.area / (section.web_width * stirrups.spacing)
         cap, web = (p.shear_cap, self._design_concrete(work)), (section.web_width, p.lever_arm * section.depth)
-        resistance = work(older.annex_r_shear, stress, p.stirrup_share, web_ratio, web_stress, *cap, *web)
+        resistance = work(shear.annex_r_shear, stress, p.stirrup_share, web_ratio, web_stress, *cap, *web)
         work.label(tau_c="τ_Rd,c")
         return resistance
 
@@ -157,11 +157,11 @@ class En19922023(Eurocode):
         stress, tensile = self.service_stress(work, section, moment), self.tensile_strength(work)
         work.rule(p.crack_height)
         height, ratio = self.effective_concrete(work, section)
-        flexural = work(older.en_2023_flexure_factor, section.height - self.uncracked(section).centroid, height)
+        flexural = work(cracking.en_2023_flexure_factor, section.height - self.uncracked(section).centroid, height)
         cracked_depth = section.height - axis * section.depth
         bars = (section.clear_cover, flexural, p.crack_bond, bar.diameter, ratio)
-        spacing = work(older.en_2023_crack_spacing, *bars, cracked_depth, p.crack_ratio)
+        spacing = work(cracking.en_2023_crack_spacing, *bars, cracked_depth, p.crack_ratio)
         strain = work(cracking.ec2_crack_strain, stress, p.crack_duration, tensile, ratio, bar.modulus, self.modulus())
-        width = work(older.en_2023_crack_width, p.crack_ratio, self.strain_gradient(work, section), spacing, strain)
+        width = work(cracking.en_2023_crack_width, p.crack_ratio, self.strain_gradient(work, section), spacing, strain)
         work.label(Delta_eps="Δε")
         return width

@@ -5,10 +5,10 @@ from typing import Any
 from frpdesk.calc import units
 from frpdesk.calc.provision import confirmed
 from frpdesk.calc.working import Working
-from frpdesk.codes.cases import Bending, BendingCase, CrackWidths, Outcome
+from frpdesk.codes.framework.cases import Bending, BendingCase, CrackWidths, Outcome
 from frpdesk.codes.partial.common import BARRIS, FIB, Interpolated, PartialTable
 from frpdesk.mechanics import elastic
-from frpdesk.methods import older
+from frpdesk.methods import cracking
 
 
 class Table(PartialTable):
@@ -38,7 +38,7 @@ class Isis2001(Interpolated):
         factors = (self.p.crack_factor, self.bond_coefficient(work, section), self.strain_gradient(work, section))
 
         def width(strain: Any) -> Any:
-            return older.gergely_lutz_width(*factors, strain, section.centre_cover, around)
+            return cracking.gergely_lutz_width(*factors, strain, section.centre_cover, around)
 
         return CrackWidths(
             lambda moment: width(self.service_strain(work, section, moment)),

@@ -5,10 +5,10 @@ from typing import ClassVar
 from frpdesk.calc.provision import confirmed, unconfirmed
 from frpdesk.calc.units import STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes.base import CONVENTION
-from frpdesk.codes.cases import ShearCase, StirrupSet
+from frpdesk.codes.framework.base import CONVENTION
+from frpdesk.codes.framework.cases import ShearCase, StirrupSet
 from frpdesk.codes.partial.common import FIB, Partial, PartialTable
-from frpdesk.methods import general, older, shear
+from frpdesk.methods import general, shear
 
 
 class Table(PartialTable):
@@ -42,14 +42,14 @@ class IStructE1999(Partial):
         cube = work(general.design_stress, self.concrete.fc, self.p.cylinder_share)
         work.label("f_cu", "Cube strength", f_k="f′_c", gamma="k")
         bars, web = (self.web_ratio(work, section), section.modulus), (section.web_width, section.depth)
-        return work(older.istructe_concrete_shear, self.p.shear_concrete, *bars, cube, *web)
+        return work(shear.istructe_concrete_shear, self.p.shear_concrete, *bars, cube, *web)
 
     def shear_resistance(self, work: Working, case: ShearCase) -> float:
         carried, added = self._concrete_shear(work, case), 0.0
         if stirrups := self.frp_stirrups(work, case):
             stress = self._stirrup_stress(work, stirrups)
             added = work(shear.stirrup_shear, stirrups.area, stress, case.section.depth, stirrups.spacing)
-        return work(older.divided_shear, carried, self.p.gamma_shear, added, 1.0)
+        return work(shear.divided_shear, carried, self.p.gamma_shear, added, 1.0)
 
     def stirrup_threshold(self, work: Working, case: ShearCase) -> float:
         if self.member.kind == "beam":

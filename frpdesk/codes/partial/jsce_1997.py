@@ -6,10 +6,10 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import confirmed, doubtful, missing, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes.cases import Bending, BendingCase, CrackWidths, Outcome, ShearCase
+from frpdesk.codes.framework.cases import Bending, BendingCase, CrackWidths, Outcome, ShearCase
 from frpdesk.codes.partial.common import BARRIS, FIB, Partial, PartialTable
 from frpdesk.errors import NotCovered
-from frpdesk.methods import elastic, general, older, shear
+from frpdesk.methods import bond, cracking, elastic, general, shear
 from frpdesk.model.layout import PlacedLayer
 from frpdesk.model.materials import Bar
 
@@ -66,20 +66,20 @@ class Jsce1997(Partial):
         strength = work(general.design_stress, self.concrete.fc, self._concrete_factor())
         work.label("f_cd", f_k="f′_c", gamma="γ_c")
         bars, web = (self.web_ratio(work, section), section.modulus), (section.web_width, section.depth)
-        carried = work(older.jsce_concrete_shear, p.shear_concrete, strength, *bars, *web)
+        carried = work(shear.jsce_concrete_shear, p.shear_concrete, strength, *bars, *web)
         if stirrups := self.frp_stirrups(work, case):
             bar = stirrups.bar
             ratio = work(elastic.reinforcement_ratio, stirrups.area, section.web_width, stirrups.spacing)
             work.label("ρ_w", "Ratio of stirrups", A_f="A_fv", b="b_w", d="s")
             strain = work(
-                older.jsce_stirrup_strain, p.stirrup_strain, section.height, strength, *bars, ratio, bar.modulus
+                shear.jsce_stirrup_strain, p.stirrup_strain, section.height, strength, *bars, ratio, bar.modulus
             )
             straight = self.bar_strength(work, bar)
             bend = work(shear.bend_strength, p.bend_slope, p.bend_start, stirrups.bend_radius, bar.diameter, straight)
             stress = work(shear.stirrup_stress, strain, bar.modulus, bend)
             added = work(shear.stirrup_shear, stirrups.area, stress, p.lever_arm * section.depth, stirrups.spacing)
             work.label(d="z")
-        return work(older.divided_shear, carried, p.member_concrete, added, p.member_stirrups)
+        return work(shear.divided_shear, carried, p.member_concrete, added, p.member_stirrups)
 
     def _width(self, work: Working, section: Bending, moment: Any) -> Any:
         shrinkage, p = self.member.environment.shrinkage, self.p
@@ -87,7 +87,7 @@ class Jsce1997(Partial):
             raise NotCovered("The crack width needs a strain for creep and shrinkage: give environment.shrinkage.")
         strain, factor = self.service_strain(work, section, moment), self.bond_coefficient(work, section)
         bars = (section.centre_cover, self.bar_spacing(work, section), section.outer.bar.diameter)
-        return work(older.jsce_crack_width, factor, p.crack_cover, p.crack_spacing, *bars, strain, shrinkage)
+        return work(cracking.jsce_crack_width, factor, p.crack_cover, p.crack_spacing, *bars, strain, shrinkage)
 
     def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
         return self.width_outcome(work, case, self._width(work, case.section, case.moment))
@@ -100,8 +100,8 @@ class Jsce1997(Partial):
         p, diameter = self.p, layer.bar.diameter
         room = min([layer.clear_cover, *((gap - diameter) / 2 for gap in section.gaps(layer))]) / diameter
         work.given("k_c", room, units.RATIO, "Clear cover or half the clear spacing in diameters, without stirrups")
-        confinement = work.given("α_1", older.jsce_confinement_factor(room), units.RATIO, "Factor for confinement")
+        confinement = work.given("α_1", bond.jsce_confinement_factor(room), units.RATIO, "Factor for confinement")
         concrete = (self.concrete.fc, self._concrete_factor())
-        bond = work(older.jsce_bond_strength, p.bond_strength, p.bond_cap, p.bond_quality, *concrete)
+        grip = work(bond.jsce_bond_strength, p.bond_strength, p.bond_cap, p.bond_quality, *concrete)
         top, strength = p.top_bar if layer.depth < 300 else 1.0, self.bar_strength(work, layer.bar)
-        return work(older.jsce_development, top, confinement, strength, diameter, bond, p.development_diameters)
+        return work(bond.jsce_development, top, confinement, strength, diameter, grip, p.development_diameters)

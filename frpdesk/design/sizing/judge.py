@@ -12,12 +12,12 @@ from typing import NamedTuple
 from frpdesk.calc.check import Check
 from frpdesk.calc.working import Working
 from frpdesk.codes import find_code
-from frpdesk.codes.cases import BendingCase, Rule
-from frpdesk.codes.detailing import MemberCase
+from frpdesk.codes.framework.cases import BendingCase, Rule
+from frpdesk.codes.framework.detailing import MemberCase
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.checking import beyond_scope, check_member
+from frpdesk.design.checking.rules import Runner
 from frpdesk.design.results import MemberResult
-from frpdesk.design.rules import Runner
 from frpdesk.design.sizing.space import Choice, Frame, Space
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.model.member import Member

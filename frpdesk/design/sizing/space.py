@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from frpdesk.calc.units import INCH
 from frpdesk.design import quantities
 from frpdesk.design.analysis import Analysis
-from frpdesk.design.effects import Effects
+from frpdesk.design.analysis.effects import Effects
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.model.base import refuse
 from frpdesk.model.member import DEFAULT_COVER, Member

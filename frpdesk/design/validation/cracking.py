@@ -8,7 +8,7 @@ from frpdesk.design.validation import editions, flexure
 from frpdesk.design.validation.editions import ACI_CODE, ACI_GUIDE, CSA, FIB, cracked_rectangle
 from frpdesk.design.validation.kind import BEST_ESTIMATE, Kind, Specimen
 from frpdesk.methods import concrete, cracking, elastic
-from frpdesk.methods.best_estimate import BOND_COEFFICIENTS, FITTED, MEAN_BOND_COEFFICIENT, Constants
+from frpdesk.methods.best_estimate.section import BOND_COEFFICIENTS, FITTED, MEAN_BOND_COEFFICIENT, Constants
 
 _SHORT_TERM = 0.6
 """kt of Eurocode 2."""

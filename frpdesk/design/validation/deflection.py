@@ -14,8 +14,8 @@ from frpdesk.errors import NotCovered
 from frpdesk.mechanics.beam import Beam
 from frpdesk.mechanics.profile import Array
 from frpdesk.methods import concrete, deflection, elastic
-from frpdesk.methods.best_estimate import FITTED, Constants
-from frpdesk.methods.best_estimate_beam import Member, Zone
+from frpdesk.methods.best_estimate.beam import Member, Zone
+from frpdesk.methods.best_estimate.section import FITTED, Constants
 
 UNIT_WEIGHT = 25e-6
 

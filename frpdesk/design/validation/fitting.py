@@ -12,7 +12,7 @@ from frpdesk.design.validation.calibration import Calibration
 from frpdesk.design.validation.kind import Specimen
 from frpdesk.design.validation.shipped import BARRIS, shipped
 from frpdesk.design.validation.specimens import Row, Specimens
-from frpdesk.methods.best_estimate import FITTED, Constants
+from frpdesk.methods.best_estimate.section import FITTED, Constants
 
 NEEDED = ("flexure", "deflection", "shear-no-stirrups", "shear-stirrups")
 """The compilations that the fit reads."""

@@ -11,7 +11,7 @@ from frpdesk.mechanics.laws import Tie, parabola_rectangle
 from frpdesk.mechanics.nonlinear import Solver
 from frpdesk.mechanics.profile import Profile
 from frpdesk.methods import flexure
-from frpdesk.methods.best_estimate import FITTED, Constants, Section
+from frpdesk.methods.best_estimate.section import FITTED, Constants, Section
 
 
 def _tie(test: Specimen, depth: float, area: float) -> Tie:

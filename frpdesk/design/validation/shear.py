@@ -7,8 +7,8 @@ from frpdesk.design.validation import editions
 from frpdesk.design.validation.editions import ACI_CODE, ACI_GUIDE, CSA, FIB, aci_axis_ratio
 from frpdesk.design.validation.kind import BEST_ESTIMATE, Kind, Specimen
 from frpdesk.methods import shear
-from frpdesk.methods.best_estimate import FITTED, Constants
-from frpdesk.methods.best_estimate_shear import SLENDER, Web, shear_capacity
+from frpdesk.methods.best_estimate.section import FITTED, Constants
+from frpdesk.methods.best_estimate.shear import SLENDER, Web, shear_capacity
 
 _GREATEST_ARCH_FACTOR = 2.5
 

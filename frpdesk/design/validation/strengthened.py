@@ -18,9 +18,12 @@ from frpdesk.mechanics.laws import Tie
 from frpdesk.mechanics.nonlinear import Solver
 from frpdesk.mechanics.profile import Array, Profile
 from frpdesk.mechanics.strengthened import frp_tie
-from frpdesk.methods import concrete, flexure, strengthening, strengthening_capacity, strengthening_estimate
-from frpdesk.methods.best_estimate import FITTED, Constants
-from frpdesk.methods.strengthening_cracks import ANCHORAGE_FACTORS, Beam
+from frpdesk.methods import concrete, flexure
+from frpdesk.methods.best_estimate import strengthened as strengthening_estimate
+from frpdesk.methods.best_estimate.section import FITTED, Constants
+from frpdesk.methods.strengthening import aci as strengthening
+from frpdesk.methods.strengthening import capacity as strengthening_capacity
+from frpdesk.methods.strengthening.cracks import ANCHORAGE_FACTORS, Beam
 from frpdesk.model.geometry import Band
 from frpdesk.model.materials import STEEL_MODULUS
 

@@ -9,7 +9,7 @@ from PySide6.QtGui import QMouseEvent, QPainter, QPainterPath, QTransform
 from PySide6.QtWidgets import QMenu
 
 from frpdesk.calc import units
-from frpdesk.design.stresses import SectionState, section_state
+from frpdesk.design.plots.stresses import SectionState, section_state
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.edits import step_of

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from frpdesk.calc import units
 from frpdesk.calc.units import System
-from frpdesk.design.stresses import BarState, SectionState
+from frpdesk.design.plots.stresses import BarState, SectionState
 from frpdesk.gui.drawing.symbols import polygon
 from frpdesk.gui.theme import colours, pen, tint
 from frpdesk.gui.widgets.lettering import Lettering

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QPushButton, QTableWidgetItem
 
 from frpdesk.calc.check import Check
 from frpdesk.codes import CODES
-from frpdesk.design.compare import Comparison, compare
+from frpdesk.design.checking.compare import Comparison, compare
 from frpdesk.gui.results.checks import describe
 from frpdesk.gui.theme import SIGNS, colours
 from frpdesk.gui.widgets.parts import Caption, row

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from frpdesk.calc.check import Check
-from frpdesk.design.advice import Advice, advise
+from frpdesk.design.checking.advice import Advice, advise
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.theme import font
 from frpdesk.gui.widgets.parts import Button, Caption, literal, tip

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QMenu
 
 from frpdesk.calc import units
 from frpdesk.codes import CODES
-from frpdesk.design import curves
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.checking import check_member
-from frpdesk.design.curves import Plot
+from frpdesk.design.plots import curves
+from frpdesk.design.plots.curves import Plot
 from frpdesk.design.results import MemberResult
 from frpdesk.errors import NotCovered
 from frpdesk.gui.document.document import Document

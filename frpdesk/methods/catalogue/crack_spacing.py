@@ -2,7 +2,7 @@
 
 from frpdesk.calc import units
 from frpdesk.calc.units import RATIO, STRESS
-from frpdesk.methods import cracking, general, older
+from frpdesk.methods import cracking, general
 from frpdesk.methods.catalogue.inputs import Input
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values
 from frpdesk.methods.catalogue.sections import AXIS, axis
@@ -26,7 +26,7 @@ def env_spacing(work: Sheet, v: Values, k: float) -> float:
         height = work(cracking.mc90_effective_height, v.h, v.d, k)
     else:
         height = work(cracking.env_effective_height, v.h, v.d)
-    return work(older.env_crack_spacing, v.k_1, v.k_2, v.d_b, effective_ratio(work, v, height))
+    return work(cracking.env_crack_spacing, v.k_1, v.k_2, v.d_b, effective_ratio(work, v, height))
 
 
 def ec2_spacing(work: Sheet, v: Values, k: float) -> tuple[float, float]:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from frpdesk.calc.units import LENGTH, RATIO, STRESS
-from frpdesk.methods import cracking, older
+from frpdesk.methods import cracking
 from frpdesk.methods.catalogue import crack_spacing as spacing
 from frpdesk.methods.catalogue.crack_spacing import BOND, EHE_STRAIN, STRAIN
 from frpdesk.methods.catalogue.inputs import Input, choice
@@ -66,7 +66,7 @@ def _frosch(work: Sheet, v: Values, state: Service) -> None:
 def _gergely_lutz(work: Sheet, v: Values, state: Service) -> None:
     beta, cover = gradient(work, v, state), work(cracking.centre_cover, v.h, state.d_1)
     area = work(cracking.area_around_bar, v.h, v.d, v.b, v.n_b)
-    work(older.gergely_lutz_width, 2.2, v.k_b, beta, state.strain, cover, area)
+    work(cracking.gergely_lutz_width, 2.2, v.k_b, beta, state.strain, cover, area)
 
 
 @method(
@@ -83,12 +83,12 @@ def _gergely_lutz(work: Sheet, v: Values, state: Service) -> None:
 def _jsce(work: Sheet, v: Values, state: Service) -> None:
     require_apart(v)
     cover = work(cracking.centre_cover, v.h, state.d_1) if v.cover == "centre" else v.c_c
-    work(older.jsce_crack_width, v.k_j, 4, 0.7, cover, v.s, v.d_b, state.strain, v.eps_csd)
+    work(cracking.jsce_crack_width, v.k_j, 4, 0.7, cover, v.s, v.d_b, state.strain, v.eps_csd)
 
 
 def _env(work: Sheet, v: Values, state: Service) -> None:
     mean = spacing.env_spacing(work, v, state.k)
-    work(older.env_crack_width, v.B, mean, state.strain, v.beta_1 * v.beta_2, state.M_cr, v.M_a)
+    work(cracking.env_crack_width, v.B, mean, state.strain, v.beta_1 * v.beta_2, state.M_cr, v.M_a)
     work.label(description="Characteristic crack width", beta="β_1β_2", M="M_a")
 
 
@@ -153,10 +153,10 @@ def _ec2(work: Sheet, v: Values, state: Service) -> None:
 )
 def _ec2_2023(work: Sheet, v: Values, state: Service) -> None:
     height = work(cracking.ec2_effective_height, v.h, v.d, state.k)
-    rho, bending = spacing.effective_ratio(work, v, height), work(older.en_2023_flexure_factor, v.h / 2, height)
-    mean = work(older.en_2023_crack_spacing, v.c_c, bending, v.k_bond, v.d_b, rho, v.h - state.k * v.d, v.k_w)
+    rho, bending = spacing.effective_ratio(work, v, height), work(cracking.en_2023_flexure_factor, v.h / 2, height)
+    mean = work(cracking.en_2023_crack_spacing, v.c_c, bending, v.k_bond, v.d_b, rho, v.h - state.k * v.d, v.k_w)
     strain = work(cracking.en_2023_crack_strain, state.stress, v.k_t, v.f_ct, rho, v.E_f, v.E_c)
-    work(older.en_2023_crack_width, v.k_w, gradient(work, v, state), mean, strain)
+    work(cracking.en_2023_crack_width, v.k_w, gradient(work, v, state), mean, strain)
 
 
 @method(

@@ -8,7 +8,7 @@ from frpdesk.calc.units import CURVATURE, INERTIA, RATIO
 from frpdesk.mechanics.laws import Tie
 from frpdesk.mechanics.nonlinear import Curve, Solver
 from frpdesk.mechanics.profile import Profile
-from frpdesk.methods import deflection, flexure, inertia, older
+from frpdesk.methods import deflection, flexure, inertia
 from frpdesk.methods.catalogue.concrete import LAW, shape_of
 from frpdesk.methods.catalogue.flexure import BALANCE, BLOCK_DEPTH, balanced, block
 from frpdesk.methods.catalogue.inputs import Input
@@ -22,7 +22,7 @@ _EARLY = Input("r_cr", RATIO, "Share of the cracking moment that counts", 0.8, 0
 
 def _reduced(work: Sheet, s: Elastic, factor: float, M: Any) -> Any:
     work.warn_if(factor * s.I_g < s.I_cr, "βd Ig is below Icr, so the model stiffens as the load rises.")
-    return work(older.branson_inertia, s.I_cr, s.I_g, factor, s.M_cr, M)
+    return work(inertia.branson_inertia, s.I_cr, s.I_g, factor, s.M_cr, M)
 
 
 def _share_of_balanced(work: Sheet, v: Values, s: Elastic) -> float:
@@ -50,7 +50,7 @@ def _aci_03(work: Sheet, v: Values, s: Elastic, M: Any) -> Any:
     note="Fitted for Ef/ffu near 60. βd is at most 1, which both sources omit.",
 )
 def _aci_06(work: Sheet, v: Values, s: Elastic, M: Any) -> Any:
-    return _reduced(work, s, work(older.aci_06_bond_factor, 0.2, _share_of_balanced(work, v, s)), M)
+    return _reduced(work, s, work(inertia.aci_06_bond_factor, 0.2, _share_of_balanced(work, v, s)), M)
 
 
 @method(
@@ -67,7 +67,7 @@ def _yost(work: Sheet, v: Values, s: Elastic, M: Any) -> Any:
 
 @method("ie-rafi-nadjai", "Rafi and Nadjai", f"{_B} 2-64 and 2-65", "research", BALANCE, BLOCK_DEPTH)
 def _rafi_nadjai(work: Sheet, v: Values, s: Elastic, M: Any) -> Any:
-    factor = work(older.aci_06_bond_factor, 0.2, _share_of_balanced(work, v, s))
+    factor = work(inertia.aci_06_bond_factor, 0.2, _share_of_balanced(work, v, s))
     found = _reduced(work, s._replace(I_cr=work(inertia.rafi_nadjai_cracked, s.I_cr, v.E_f)), factor, M)
     work.label(I_cr="I_cr,red")
     return found
@@ -98,7 +98,7 @@ def _bischoff(work: Sheet, v: Values, s: Elastic, M: Any) -> Any:
     note="For sustained or repeated load. The uncracked section is the transformed one.",
 )
 def _isis(work: Sheet, v: Values, s: Elastic, M: Any) -> Any:
-    found = work(older.interpolated_inertia, s.I_cr, s.I_g, 0.5, s.M_cr, M)
+    found = work(inertia.interpolated_inertia, s.I_cr, s.I_g, 0.5, s.M_cr, M)
     work.label(I_g="I_t")
     return found
 

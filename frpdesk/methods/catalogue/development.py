@@ -3,7 +3,7 @@
 from typing import Any
 
 from frpdesk.calc.units import AREA, LENGTH, RATIO, STRESS
-from frpdesk.methods import bond, general, older
+from frpdesk.methods import bond, general
 from frpdesk.methods.catalogue.crack_width import require_apart
 from frpdesk.methods.catalogue.inputs import Input, choice
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values, require
@@ -122,7 +122,7 @@ def _csa_stress(work: Sheet, v: Values) -> None:
 )
 def _s6(work: Sheet, v: Values) -> None:
     cracking, top = work(bond.s6_cracking_strength, _DENSITIES[v.density][1], v.f_c), v.position == "top"
-    work(older.s6_development, 0.45, 1.3 if top else 1, v.k_4, v.f_fr, v.A_b, _confined(work, v), v.d_b, cracking)
+    work(bond.s6_development, 0.45, 1.3 if top else 1, v.k_4, v.f_fr, v.A_b, _confined(work, v), v.d_b, cracking)
 
 
 def _gouda_term(work: Sheet, v: Values) -> float:
@@ -181,9 +181,9 @@ def _jsce_cover(work: Sheet, v: Values) -> float:
     note="Only for bars that fail by splitting. The cap on the bond strength acts before α2, the safer reading.",
 )
 def _jsce(work: Sheet, v: Values) -> None:
-    factor = table_value(work, "α_1", older.jsce_confinement_factor(_jsce_cover(work, v)), "Factor for confinement")
-    strength = work(older.jsce_bond_strength, 0.28, 3.2, v.alpha_2, v.f_c, 1.3 if v.f_c < 50 else 1.5)
-    work(older.jsce_development, 1.3 if v.position == "top" else 1, factor, v.f_fu, v.d_b, strength, 20)
+    factor = table_value(work, "α_1", bond.jsce_confinement_factor(_jsce_cover(work, v)), "Factor for confinement")
+    strength = work(bond.jsce_bond_strength, 0.28, 3.2, v.alpha_2, v.f_c, 1.3 if v.f_c < 50 else 1.5)
+    work(bond.jsce_development, 1.3 if v.position == "top" else 1, factor, v.f_fu, v.d_b, strength, 20)
 
 
 @method(

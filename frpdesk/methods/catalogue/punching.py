@@ -1,7 +1,7 @@
 """Punching at an interior column under a concentric load, with no shear reinforcement and no safety factor."""
 
 from frpdesk.calc.units import RATIO
-from frpdesk.methods import elastic, older, punching, shear
+from frpdesk.methods import elastic, punching, shear
 from frpdesk.methods.catalogue.inputs import Input
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values
 from frpdesk.methods.catalogue.sections import STEEL_MODULUS, mean_strength
@@ -39,7 +39,7 @@ def _matthys(work: Sheet, v: Values) -> None:
 )
 def _el_ghandour_bs(work: Sheet, v: Values) -> None:
     modulus = work(shear.strain_corrected_modulus, v.E_f, 0.0025)
-    work(older.istructe_concrete_shear, 0.79, v.rho_f, modulus, v.f_cu, _perimeter(work, v, 1.5), v.d)
+    work(shear.istructe_concrete_shear, 0.79, v.rho_f, modulus, v.f_cu, _perimeter(work, v, 1.5), v.d)
     work.label(description="Punching strength", E_f="E_eq", b_w="b_o")
 
 

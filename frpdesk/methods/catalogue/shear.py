@@ -1,7 +1,7 @@
 """One-way shear, with vertical stirrups and no axial force. Strut crushing is left to the parent code."""
 
 from frpdesk.calc.units import LENGTH, MOMENT, RATIO, STRESS
-from frpdesk.methods import general, older, shear
+from frpdesk.methods import concrete, general, shear
 from frpdesk.methods.catalogue.concrete import ec2_tension
 from frpdesk.methods.catalogue.inputs import Input, choice
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values, require
@@ -79,10 +79,10 @@ def _aci(work: Sheet, v: Values) -> None:
 )
 def _jsce(work: Sheet, v: Values) -> None:
     rho, strain = ratio(work, v), 0.0
-    concrete = work(older.jsce_concrete_shear, 0.2, v.f_c, rho, v.E_f, v.b, v.d)
+    concrete = work(shear.jsce_concrete_shear, 0.2, v.f_c, rho, v.E_f, v.b, v.d)
     if v.A_fv:
         amount = work(shear.stirrup_ratio, v.A_fv, v.b, v.s_v)
-        strain = work(older.jsce_stirrup_strain, 1e-4, v.h, v.f_c, rho, v.E_f, amount, v.E_fv)
+        strain = work(shear.jsce_stirrup_strain, 1e-4, v.h, v.f_c, rho, v.E_f, amount, v.E_fv)
     _total(work, v, concrete, _stress(work, v, strain), 1 / 1.15)
 
 
@@ -96,7 +96,7 @@ def _jsce(work: Sheet, v: Values) -> None:
     note=f"Unfactored: BS 8110 is recalled to divide Vc by 1.25. {_CAPS}",
 )
 def _istructe(work: Sheet, v: Values) -> None:
-    concrete = work(older.istructe_concrete_shear, 0.79, ratio(work, v), v.E_f, v.f_cu, v.b, v.d)
+    concrete = work(shear.istructe_concrete_shear, 0.79, ratio(work, v), v.E_f, v.f_cu, v.b, v.d)
     _total(work, v, concrete, _strained(work, v, 0.0025))
 
 
@@ -115,9 +115,9 @@ def _csa(work: Sheet, v: Values) -> None:
     least = shear.root_minimum_stirrups(0.3, v.f_c, v.b, min(v.f_fuv, 0.004 * v.E_fv, v.f_fb))
     if v.d <= 300 or v.A_fv / v.s_v >= least:
         factor = work(shear.csa_moment_factor, v.V, v.d, v.M)
-        concrete = work(older.csa_02_concrete_shear, 0.035, 0.1, 0.2, v.f_c, ratio(work, v), v.E_f, factor, v.b, v.d)
+        concrete = work(shear.csa_02_concrete_shear, 0.035, 0.1, 0.2, v.f_c, ratio(work, v), v.E_f, factor, v.b, v.d)
     else:
-        concrete = work(older.csa_02_deep_concrete_shear, 130, 0.08, v.f_c, v.b, v.d)
+        concrete = work(shear.csa_02_deep_concrete_shear, 130, 0.08, v.f_c, v.b, v.d)
     _total(work, v, concrete, _share_of_strength(work, v, 0.4))
 
 
@@ -137,8 +137,8 @@ def _cnr(work: Sheet, v: Values) -> None:
     tension = v.f_ctd or work.given("f_ctd", 0.7 * ec2_tension(work, v) / 1.5, STRESS, "0.7 fctm / 1.5")
     stress = work(general.factored_stress, 0.25, tension)
     work.label("τ_Rd", "Design shear stress", f="f_ctd")
-    size = 1 if v.curtailed == "yes" else work(older.cnr_size_factor, v.d)
-    concrete = work(older.cnr_concrete_shear, 1.3, v.E_f, stress, size, ratio(work, v), v.b, v.d)
+    size = 1 if v.curtailed == "yes" else work(shear.cnr_size_factor, v.d)
+    concrete = work(shear.cnr_concrete_shear, 1.3, v.E_f, stress, size, ratio(work, v), v.b, v.d)
     stirrups = work(general.capped_stress, _share_of_strength(work, v, 0.5), v.f_fb)
     work.label("f_fv", "The same, within the strength at a bend", f="f_fv")
     _total(work, v, concrete, stirrups)
@@ -178,7 +178,7 @@ def _guadagnini_ec2(work: Sheet, v: Values) -> None:
     note=f"Unfactored. {_CAPS}",
 )
 def _guadagnini_bs(work: Sheet, v: Values) -> None:
-    concrete = work(older.istructe_concrete_shear, 0.79, ratio(work, v), _corrected_modulus(work, v), v.f_cu, v.b, v.d)
+    concrete = work(shear.istructe_concrete_shear, 0.79, ratio(work, v), _corrected_modulus(work, v), v.f_cu, v.b, v.d)
     work.label(E_f="E_eq")
     _total(work, v, concrete, _stress(work, v, 0.0045))
 
@@ -212,12 +212,12 @@ def _guadagnini_aci(work: Sheet, v: Values) -> None:
 )
 def _annex_r(work: Sheet, v: Values) -> None:
     require((rho := ratio(work, v)) <= 0.05, "Annex R holds only for a reinforcement ratio up to 0.05.")
-    stress = work(older.annex_r_concrete_stress, 0.66, v.gamma_V, rho, v.E_f, v.f_c, v.d_dg, v.d)
-    stress = work(older.annex_r_least_stress, stress, 11, v.gamma_V, v.f_c, v.E_f, v.f_fk, v.d_dg, v.d)
-    stirrups = _stress(work, v, work(older.annex_r_stirrup_strain, 0.0023, 0.007, v.E_f, v.A_f, v.d))
+    stress = work(shear.annex_r_concrete_stress, 0.66, v.gamma_V, rho, v.E_f, v.f_c, v.d_dg, v.d)
+    stress = work(shear.annex_r_least_stress, stress, 11, v.gamma_V, v.f_c, v.E_f, v.f_fk, v.d_dg, v.d)
+    stirrups = _stress(work, v, work(shear.annex_r_stirrup_strain, 0.0023, 0.007, v.E_f, v.A_f, v.d))
     amount = work(shear.stirrup_ratio, v.A_fv, v.b, v.s_v)
-    strength = work(older.en_2023_design_strength, 0.85, v.f_c, v.gamma_c)
-    work(older.annex_r_shear, stress, 0.8, amount, stirrups, 0.17, strength, v.b, 0.9 * v.d)
+    strength = work(concrete.en_2023_design_strength, 0.85, v.f_c, v.gamma_c)
+    work(shear.annex_r_shear, stress, 0.8, amount, stirrups, 0.17, strength, v.b, 0.9 * v.d)
 
 
 @method(

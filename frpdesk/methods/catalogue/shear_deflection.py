@@ -3,7 +3,7 @@
 from typing import Any
 
 from frpdesk.calc.units import FORCE, LENGTH, RATIO, STRESS
-from frpdesk.methods import older, shear
+from frpdesk.methods import shear
 from frpdesk.methods import shear_deflection as formulas
 from frpdesk.methods.catalogue.inputs import Input
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values, require
@@ -40,7 +40,7 @@ def _elastic(work: Sheet, v: Values) -> None:
     note="Written for steel. The default stress is only an example.",
 )
 def _cracking(work: Sheet, v: Values) -> float:
-    return work(formulas.ceb_cracking_shear, v.tau_r, work(older.cnr_size_factor, v.d), ratio(work, v), v.b, v.d)
+    return work(formulas.ceb_cracking_shear, v.tau_r, work(shear.cnr_size_factor, v.d), ratio(work, v), v.b, v.d)
 
 
 @method(

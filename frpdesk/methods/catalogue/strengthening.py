@@ -4,13 +4,12 @@ from collections.abc import Callable
 from typing import Any
 
 from frpdesk.calc.units import AREA, LENGTH, MOMENT, STRESS
-from frpdesk.methods import strengthening_capacity as capacity
-from frpdesk.methods import strengthening_cracks as cracks
-from frpdesk.methods import strengthening_estimate as estimate
-from frpdesk.methods.best_estimate import FITTED
+from frpdesk.methods.best_estimate import strengthened as estimate
+from frpdesk.methods.best_estimate.section import FITTED
 from frpdesk.methods.catalogue.inputs import Input, choice
 from frpdesk.methods.catalogue.registry import Function, Sheet, Standing, Subject, Values, require
-from frpdesk.methods.strengthening_cracks import Beam
+from frpdesk.methods.strengthening import capacity, cracks
+from frpdesk.methods.strengthening.cracks import Beam
 
 SUBJECT = "Strengthened beams"
 _SLAITAS = "Slaitas, Daugevičius, Valivonis and Grigorjeva (2018)"

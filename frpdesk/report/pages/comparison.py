@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from frpdesk.calc.check import Check
 from frpdesk.codes import CODES
-from frpdesk.design.compare import compare
+from frpdesk.design.checking.compare import compare
 from frpdesk.design.results import MemberResult
 from frpdesk.model.member import Member
 from frpdesk.report.flow import Block, Cell, Column, note, noted, table

@@ -6,8 +6,8 @@ from itertools import count, zip_longest
 
 from frpdesk.calc import units
 from frpdesk.calc.units import Dimension, System
-from frpdesk.design import curves
 from frpdesk.design.analysis import Analysis
+from frpdesk.design.plots import curves
 from frpdesk.design.results import MemberResult
 from frpdesk.errors import NotCovered
 from frpdesk.model.member import Member

@@ -1,14 +1,18 @@
-"""The fit, and that the product's constants and bands are its result."""
+"""The fit, and that the product's constants and bands, and the manual's figures, are its result."""
+
+from pathlib import Path
 
 import pytest
 from pytest import approx
 
-from frpdesk.cli.validation_page import read_compilations
 from frpdesk.design.validation.calibration import Calibration, calibrate
 from frpdesk.design.validation.fitting import calibrations
 from frpdesk.design.validation.kind import Kind
 from frpdesk.design.validation.specimens import Row, Specimens
-from frpdesk.methods.best_estimate import FITTED, SCATTER
+from frpdesk.methods.best_estimate.section import FITTED, SCATTER
+from tests.manual.validation_page import held_out_row, read_compilations
+
+MANUAL = Path(__file__).resolve().parents[3] / "docs" / "validation.md"
 
 
 def table(rows):
@@ -39,5 +43,5 @@ def test_constants_are_the_fit_to_all_tests_and_bands_the_scatter_left_out(compi
     fit = calibrate(calibration)
     assert fit.constants == approx(dict(calibration.shipped), rel=0.01)
     assert fit.accuracies[0].held_out.cov == approx(SCATTER[quantity], abs=0.006)
-    # The manual reports that crack width misses this aim: its three studies disagree too much.
-    assert (0.95 <= fit.accuracies[0].held_out.mean <= 1.05) == (quantity != "crack-width")
+    for accuracy in fit.accuracies:
+        assert f"| {' | '.join(held_out_row(accuracy))} |" in MANUAL.read_text(encoding="utf-8")

@@ -9,9 +9,9 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem, QPushButton
 
 from frpdesk.calc.working import Line
-from frpdesk.design import method_curves
-from frpdesk.design.curves import Plot
-from frpdesk.design.worked_methods import Filled, fill
+from frpdesk.design.plots.curves import Plot
+from frpdesk.design.published import curves as method_curves
+from frpdesk.design.published.inputs import Filled, fill
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.gui.document.outcome import Outcome
 from frpdesk.gui.features.research.inputs import MethodInputs

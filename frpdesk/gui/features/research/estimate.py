@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QAbstractButton
 
 from frpdesk.calc import units
 from frpdesk.calc.units import Dimension, System
-from frpdesk.design.curves import Plot
 from frpdesk.design.estimate import LABEL, Capacity, Estimate, EstimatedCurve
-from frpdesk.design.estimate_warnings import ServiceWarning, service_warnings
+from frpdesk.design.estimate.warnings import ServiceWarning, service_warnings
+from frpdesk.design.plots.curves import Plot
 from frpdesk.errors import NotCovered
 from frpdesk.gui.document.outcome import Outcome
 from frpdesk.gui.preferences import preferences

@@ -9,8 +9,8 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from frpdesk.design.curves import Plot
-from frpdesk.design.measured import MeasuredCurve, overlay
+from frpdesk.design.plots.curves import Plot
+from frpdesk.design.plots.measured import MeasuredCurve, overlay
 from frpdesk.errors import InputError
 from frpdesk.files.laboratory import read_curve
 from frpdesk.gui.document.outcome import Outcome

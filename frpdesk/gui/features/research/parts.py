@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QPushButton,
 
 from frpdesk.calc import units
 from frpdesk.calc.units import System
-from frpdesk.design.curves import Plot
-from frpdesk.design.deflection_parts import DeflectionParts, deflection_parts
+from frpdesk.design.plots.curves import Plot
+from frpdesk.design.published.deflection_parts import DeflectionParts, deflection_parts
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.gui.document.outcome import Outcome
 from frpdesk.gui.features.research.measured import offer_for_design, show_plot

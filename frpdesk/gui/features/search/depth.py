@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
 
 from frpdesk.calc import units
 from frpdesk.design.checking import Progress
-from frpdesk.design.depth_charts import Chart, charts, problem_for
+from frpdesk.design.plots.depth_charts import Chart, charts, problem_for
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.gui.features.search.live import MEND, LiveDialog, Work, as_entered, scrolling
 from frpdesk.gui.features.search.scratch import Scratch
@@ -142,7 +142,7 @@ class DepthDialog(LiveDialog):
         self.save.setEnabled(True)
 
     def _save(self) -> None:
-        from frpdesk.report import depth_report, document
+        from frpdesk.report import depth_method, document
 
         given, system, name = self.source.value(), self.document.system, self._name
         if path := self.main.files.ask_where("Save the worked method", ".pdf", "PDF", self, "-depth"):
@@ -154,4 +154,4 @@ class DepthDialog(LiveDialog):
                 except InputError as error:
                     report_failure(error, self, "The PDF was not saved.")
 
-            run_task(self, "Making the PDF…", lambda progress: depth_report.build(given, system, name), write)
+            run_task(self, "Making the PDF…", lambda progress: depth_method.build(given, system, name), write)

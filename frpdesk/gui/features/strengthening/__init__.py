@@ -8,7 +8,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
 from frpdesk.codes import CODES
-from frpdesk.design import curves
+from frpdesk.design.plots import curves
 from frpdesk.errors import InputError
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.outcome import Outcome

@@ -1,0 +1,202 @@
+"""What the codes built on Eurocode 2 share: EN 1990's combinations, and deflection by creep and shrinkage."""
+
+from typing import Any, ClassVar, NamedTuple
+
+import numpy as np
+
+from frpdesk.calc import units
+from frpdesk.calc.provision import unconfirmed
+from frpdesk.calc.working import Step, Working
+from frpdesk.codes.framework.base import CONVENTION, CommonTable, remembered
+from frpdesk.codes.framework.cases import (
+    Bending,
+    BendingCase,
+    Combination,
+    CrackWidths,
+    DeflectionCase,
+    Outcome,
+    Stiffness,
+    rule,
+)
+from frpdesk.codes.framework.reinforced import ReinforcedCode
+from frpdesk.mechanics import elastic as solver
+from frpdesk.mechanics.profile import Array
+from frpdesk.methods import concrete, cracking, deflection, elastic
+
+EN_1992 = "EN 1992-1-1:2004"
+
+
+class EurocodeTable(CommonTable):
+    dead_factor = unconfirmed(1.35, "Partial factor on permanent load", "", "EN 1990")
+    dead_counteracting = unconfirmed(1.0, "Partial factor on permanent load that counteracts", "", "EN 1990")
+    variable_factor = unconfirmed(1.5, "Partial factor on variable load", "", "EN 1990")
+    companion_share = unconfirmed(1.0, "Combination factor ψ0; the full value is on the safe side", "", CONVENTION)
+    flange_by_overhang = unconfirmed(0.2, "Effective flange: share of the overhang", "", EN_1992)
+    flange_by_length = unconfirmed(0.1, "Effective flange: share of the length between zero moments", "", EN_1992)
+    flange_cap = unconfirmed(0.2, "Effective flange: greatest share of that length", "", EN_1992)
+    zero_moment_share = unconfirmed(0.7, "Length between zero moments over the span, if continuous", "", EN_1992)
+    creep = unconfirmed(None, f"Creep follows {EN_1992}, Annex B, for normal cement", "", "Agrees with structuralcodes")
+    shrinkage = unconfirmed(None, f"Shrinkage follows {EN_1992} for normal cement", "", "Agrees with structuralcodes")
+    sustained_beta = unconfirmed(0.5, "β for sustained load", "", EN_1992)
+    short_beta = unconfirmed(1.0, "β for a single short-term load", "", EN_1992)
+    sag_limit = unconfirmed(250, "Span over sag under quasi-permanent load")
+    finishes_limit = unconfirmed(500, "Span over deflection after finishes that it could damage")
+
+
+class Ageing(NamedTuple):
+    modulus: float
+    shrinkage: float
+    steps: tuple[Step, ...]
+
+
+class _States(NamedTuple):
+    """The uncracked and the fully cracked state."""
+
+    beta: float
+    flexibilities: tuple[float, float]
+    shrinkage: tuple[float, float]
+
+
+class Eurocode(ReinforcedCode):
+    symbols: ClassVar = {"moment": "M_Ed", "flexure": "M_Rd", "shear": "V_Ed", "resistance": "V_Rd"}
+    creeps_directly = True
+
+    def factored(self) -> list[Combination]:
+        p, variable = self.p, [{"live": self.p.variable_factor}]
+        for case in ("roof", "snow"):
+            if any(load.case == case for load in self.member.loads):
+                companion = p.variable_factor * p.companion_share
+                variable += [{"live": p.variable_factor, case: companion}, {case: p.variable_factor, "live": companion}]
+        dead = [p.dead_factor] if len(self.member.spans) == 1 else [p.dead_factor, p.dead_counteracting]
+        return [Combination({"dead": factor, **others}) for factor in dead for others in variable]
+
+    def flange_overhang(self, thickness: float, clear_span: float, one_sided: bool, overhang: float) -> float:
+        p = self.p
+        length = clear_span * (1.0 if self.member.fixity == ("pin", "pin") else p.zero_moment_share)
+        return float(min(p.flange_by_overhang * overhang + p.flange_by_length * length, p.flange_cap * length))
+
+    def tensile_strength(self, work: Working) -> float:
+        if self.concrete.tensile_strength:
+            return work.given("f_ctm", self.concrete.tensile_strength, units.STRESS, "Tensile strength, as given")
+        return self.cracking_stress(work)
+
+    def mean_strength(self, work: Working) -> float:
+        return work(concrete.mean_strength, self.concrete.fc, self.p.mean_margin)
+
+    @remembered
+    def ageing(self) -> Ageing:
+        work, given, shape = Working(), self.member.environment, self.resolved.layout.shape
+        creep, shrinkage = given.creep, given.shrinkage
+        if creep is None or shrinkage is None:
+            humidity = given.humidity or (0.5 if self.member.exposure == "interior" else 0.8)
+            work.given("RH", humidity, units.RATIO, "Relative humidity")
+            sides = 2 * shape.height if self.member.kind == "slab" else 0.0
+            size = work(concrete.notional_size, shape.area, shape.perimeter - sides)
+            mean = self.mean_strength(work)
+        if creep is None:
+            work.rule(self.p.creep)
+            by_humidity = work(
+                concrete.creep_humidity_factor, humidity, size, work(concrete.creep_strength_ratio, mean)
+            )
+            creep = work(concrete.final_creep, by_humidity, mean, given.loading_age)
+        else:
+            work.given("φ_∞", creep, units.RATIO, "Final creep coefficient, as given")
+        if shrinkage is None:
+            work.rule(self.p.shrinkage)
+            by_size = float(np.interp(size, concrete.SHRINKAGE_SIZES, concrete.SHRINKAGE_SIZE_FACTORS))
+            work.given("k_h", by_size, units.RATIO, "Influence of the notional size on shrinkage")
+            basic = work(concrete.basic_drying_shrinkage, mean, humidity)
+            shrinkage = work(concrete.final_shrinkage, by_size, basic, self.concrete.fc)
+        else:
+            work.given("ε_cs", shrinkage, units.RATIO, "Final shrinkage, as given")
+        modulus = work(concrete.effective_modulus, self.modulus(), creep)
+        work.label(phi="φ_∞", E_cm="E_c")
+        return Ageing(modulus, shrinkage, work.steps)
+
+    def _states(self, work: Working, section: Bending, long_term: bool) -> _States:
+        whole = self.uncracked(section)
+        if not long_term:
+            inertias = whole.inertia, self.cracked(section).inertia if section.layers else whole.inertia
+            beta = work.take("β", self.p.short_beta)
+            return _States(beta, (1 / (whole.modulus * inertias[0]), 1 / (whole.modulus * inertias[1])), (0.0, 0.0))
+        modulus, shrinkage, steps = self.ageing()
+        work.extend(steps)
+        beta = work.take("β", self.p.sustained_beta)
+        if not section.layers:
+            return _States(beta, (1 / (modulus * whole.inertia),) * 2, (0.0, 0.0))
+        modular = work(elastic.modular_ratio, section.modulus, modulus)
+        work.label(E_c="E_c,eff")
+        curvatures, flexibilities = [], []
+        for mark, name, solve in (("I", "uncracked", solver.transformed), ("II", "cracked", solver.cracked)):
+            _, axis, inertia = solve(section.profile, section.ties(), modulus)
+            work.given(f"y_{mark}", axis, units.LENGTH, f"Depth of the neutral axis, {name}, after creep")
+            work.given(f"I_{mark}", inertia, units.INERTIA, f"Second moment of area, {name}, after creep")
+            bars = (modular, section.area, section.depth)
+            curvatures.append(work(deflection.shrinkage_curvature, shrinkage, *bars, axis, inertia))
+            work.label(f"κ_cs,{mark}", y=f"y_{mark}", I=f"I_{mark}")
+            flexibilities.append(1 / (modulus * inertia))
+        return _States(beta, (flexibilities[0], flexibilities[1]), (curvatures[0], curvatures[1]))
+
+    def stiffness(self, section: Bending, long_term: bool = False) -> Stiffness:
+        states, threshold = self._states(Working(), section, long_term), self.uncracked(section).cracking_moment
+
+        def between(pair: tuple[float, float], moment: Array) -> Any:
+            return pair[0] + (pair[1] - pair[0]) * deflection.distribution_coefficient.over(
+                states.beta, threshold, moment
+            )
+
+        return Stiffness(
+            threshold,
+            states.flexibilities[0],
+            lambda moment: between(states.flexibilities, moment),
+            states.shrinkage[0],
+            (lambda moment: between(states.shrinkage, moment)) if long_term else None,
+        )
+
+    def explain_stiffness(self, work: Working, section: Bending, moment: float, long_term: bool) -> float | None:
+        beta, threshold = self._states(work, section, long_term).beta, self.uncracked(section).cracking_moment
+        if moment > threshold:
+            work(deflection.distribution_coefficient, beta, threshold, moment)
+            work.label(description="Share of the fully cracked state at the peak; it varies along the member", M="M_a")
+        return None
+
+    def long_term_deflection(self, work: Working, case: DeflectionCase) -> Outcome | None:
+        assert case.crept is not None
+        sag = abs(case.explain(work, "crept", case.worst(case.crept)))
+        limit = work(deflection.deflection_limit, case.clear_span, self.p.sag_limit)
+        return Outcome(sag, limit, units.LENGTH, ("δ_∞", "δ_max"), "The whole sag under quasi-permanent load.")
+
+    @rule("deflection-finishes", "Deflection after finishes", "deflection")
+    def finishes_deflection(self, work: Working, case: DeflectionCase) -> Outcome | None:
+        if self.member.finishes != "fragile":
+            return None
+        assert case.crept is not None
+        entry = case.worst(case.crept - case.dead)
+        demand = work(deflection.live_deflection, case.explain(work, "crept", entry), case.explain(work, "dead", entry))
+        work.label("δ_LT", deflection.deflection_after_finishes.description, delta_T="δ_∞")
+        limit = work(deflection.deflection_limit, case.clear_span, self.p.finishes_limit)
+        return Outcome(demand, limit, units.LENGTH, ("δ_LT", "δ_max"))
+
+    def effective_concrete(self, work: Working, section: Bending) -> tuple[float, float]:
+        """The height of the concrete that acts with the bars in tension, and its reinforcement ratio."""
+        height = work(cracking.ec2_effective_height, section.height, section.depth, self.cracked(section).axis_ratio)
+        area = work.given("A_c,eff", section.tension_area(height), units.AREA, "Its area")
+        return height, work(cracking.effective_ratio, section.area, area)
+
+    def crack_width(self, work: Working, section: Bending, moment: Any) -> Any:
+        """Under long-term load. It must work on an array of moments."""
+        self.lacks("crack width")
+
+    @rule("cracking", "Crack width", "bending", "sustained")
+    def cracking(self, work: Working, case: BendingCase) -> Outcome | None:
+        work.extend(self.cracked(case.section).steps)
+        width = self.crack_width(work, case.section, case.moment)
+        return Outcome(width, self.crack_width_limit(work), units.LENGTH, ("w_k", "w_max"))
+
+    def crack_widths(self, section: Bending) -> CrackWidths:
+        return CrackWidths(
+            lambda moment: self.crack_width(Working(), section, moment),
+            self.crack_width_limit(Working()),
+            "Eurocode 2's equation, for long-term load.",
+            sustained=True,
+        )

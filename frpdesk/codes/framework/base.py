@@ -1,0 +1,248 @@
+"""What every code edition has: its table of provisions, its rules, and the section properties that they share.
+
+Whatever an edition does not override raises `NotCovered`, so a gap can never read as a pass.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache, wraps
+from typing import Any, ClassVar, Literal, NoReturn, TypeVar, cast
+
+from frpdesk.calc import units
+from frpdesk.calc.provision import Provision, Provisions, unconfirmed
+from frpdesk.calc.working import Working
+from frpdesk.codes.framework.cases import (
+    Bending,
+    Combination,
+    Cracked,
+    CrackWidths,
+    Rule,
+    ShearCase,
+    Stiffness,
+    Strength,
+    Uncracked,
+    Yielding,
+)
+from frpdesk.errors import NotCovered
+from frpdesk.mechanics import elastic as solver
+from frpdesk.methods import elastic
+from frpdesk.model.frp_layout import PlacedFrp
+from frpdesk.model.layout import PlacedLayer
+from frpdesk.model.materials import Bar, Laminate
+from frpdesk.model.project import Resolved
+
+Standing = Literal["complete", "partial", "preview"]
+M = TypeVar("M", bound=Callable[..., Any])
+
+CONVENTION = "A convention of frpdesk, not a rule of the code"
+
+
+def remembered(method: M) -> M:
+    """Cache a method of a code for the life of the instance, which serves one member."""
+
+    @wraps(method)
+    def cached(self: "Code", *args: Any) -> Any:
+        key = (method, *args)
+        if key not in self.memory:
+            self.memory[key] = method(self, *args)
+        return self.memory[key]
+
+    return cast(M, cached)
+
+
+class CommonTable(Provisions):
+    deep_beam = unconfirmed(
+        4, "Clear span over depth below which a beam is deep, and plane sections do not hold", "", "As in ACI 318"
+    )
+    flange_by_thickness = unconfirmed(8, "Greatest flange overhang of a T, in flange thicknesses", "", "As in ACI 318")
+    flange_by_span = unconfirmed(8, "Clear span over the greatest flange overhang of a T", "", "As in ACI 318")
+    ell_by_thickness = unconfirmed(6, "Greatest flange overhang of an L, in flange thicknesses", "", "As in ACI 318")
+    ell_by_span = unconfirmed(12, "Clear span over the greatest flange overhang of an L", "", "As in ACI 318")
+
+
+class Code:
+    """An edition, applied to one member."""
+
+    id: ClassVar[str]
+    name: ClassVar[str]
+    title: ClassVar[str]
+    table: ClassVar[type[CommonTable]]
+    standing: ClassVar[Standing] = "partial"
+    clauses: ClassVar[Mapping[str, str]] = {}
+    """By the id of the check. An empty one says that none is known, so that none is borrowed from the working."""
+    choices: ClassVar[tuple[str, ...]] = ()
+    """What the edition leaves open, and how it is settled. Printed among the assumptions."""
+    stiffness_by_region: ClassVar[bool] = False
+    """Whether a whole sagging or hogging region takes the stiffness at its peak moment."""
+    creeps_directly: ClassVar[bool] = False
+    """Whether long-term deflection comes from `stiffness(section, long_term=True)`, and not from a multiplier."""
+
+    def __init__(self, resolved: Resolved, overrides: Mapping[str, float] | None = None) -> None:
+        self.resolved, self.member, self.concrete = resolved, resolved.member, resolved.concrete
+        self.p: Any = self.table(overrides)
+        self.memory: dict[tuple[Any, ...], Any] = {}
+
+    @classmethod
+    def label(cls) -> str:
+        """The name, marked if the edition is not complete."""
+        return cls.name if cls.standing == "complete" else f"{cls.name} ({cls.standing})"
+
+    @classmethod
+    @cache
+    def rules(cls) -> tuple[Rule, ...]:
+        marked = (item for base in reversed(cls.__mro__) for item in vars(base).values() if hasattr(item, "rule"))
+        return tuple({item.rule.method: item.rule for item in marked}.values())
+
+    @classmethod
+    def unsuitable(cls, resolved: Resolved) -> str | None:
+        """Why the edition cannot be applied to this member at all."""
+        return None
+
+    def lacks(self, what: str) -> NoReturn:
+        raise NotCovered(f"frpdesk holds no rule of {self.name} for {what}.")
+
+    def beyond_scope(self) -> Iterator[str]:
+        """Limits of the edition that this member passes. Its checks are still made, but cannot give a pass."""
+        if self.concrete.unit_weight < 21e-6:
+            yield "Lightweight concrete is not covered."
+
+    def flange_overhang(self, thickness: float, clear_span: float, one_sided: bool, overhang: float) -> float:
+        """The most that counts of a compression flange's `overhang` from the face of a web."""
+        if one_sided:
+            return float(min(self.p.ell_by_thickness * thickness, clear_span / self.p.ell_by_span))
+        return float(min(self.p.flange_by_thickness * thickness, clear_span / self.p.flange_by_span))
+
+    # Loads
+
+    def factored(self) -> list[Combination]:
+        self.lacks("load combinations")
+
+    def service(self) -> list[Combination]:
+        return [Combination({"dead": 1, "live": 1, "roof": 1}), Combination({"dead": 1, "live": 1, "snow": 1})]
+
+    def sustained(self) -> list[Combination]:
+        return [Combination({"dead": 1, "live": self.member.sustained_live})]
+
+    # Materials and sections
+
+    def concrete_modulus(self, work: Working) -> float:
+        self.lacks("the modulus of concrete; give the concrete's modulus in the design")
+
+    def cracking_stress(self, work: Working) -> float:
+        self.lacks("the cracking stress of concrete; give the concrete's tensile_strength in the design")
+
+    def bar_strength(self, work: Working, bar: Bar) -> float:
+        """The design tensile strength."""
+        self.lacks("the design strength of bars")
+
+    def by_fibre(self, prefix: str, bar: Bar | Laminate) -> Provision:
+        """The provision ``prefix_glass``, ``prefix_carbon`` and so on."""
+        if not hasattr(self.table, f"{prefix}_{bar.material}"):
+            self.lacks(f"{bar.material} bars")
+        return cast(Provision, getattr(self.p, f"{prefix}_{bar.material}"))
+
+    def elastic_modulus(self, work: Working) -> float:
+        if self.concrete.modulus:
+            return work.given("E_c", self.concrete.modulus, units.STRESS, "Elastic modulus of the concrete, as given")
+        return self.concrete_modulus(work)
+
+    def tensile_strength(self, work: Working) -> float:
+        if self.concrete.tensile_strength:
+            return work.given("f_r", self.concrete.tensile_strength, units.STRESS, "Cracking stress, as given")
+        return self.cracking_stress(work)
+
+    @remembered
+    def modulus(self) -> float:
+        return self.elastic_modulus(Working())
+
+    @remembered
+    def uncracked(self, section: Bending) -> Uncracked:
+        work = Working()
+        stress = self.tensile_strength(work)
+        _, centroid, inertia = solver.gross(section.profile)
+        if width := section.profile.rectangle_width:
+            inertia = work(elastic.gross_inertia, width, section.height)
+        else:
+            work.given("I_g", inertia, units.INERTIA, elastic.gross_inertia.description)
+        moment = work(elastic.cracking_moment, stress, inertia, section.height - centroid)
+        work.label(f_r=work.steps[-3].symbol)
+        return Uncracked(self.modulus(), stress, inertia, centroid, moment, work.steps)
+
+    @remembered
+    def cracked(self, section: Bending) -> Cracked:
+        work = Working()
+        modulus = self.elastic_modulus(work)
+        describe_bars(work, section)
+        if width := section.closed_form_width:
+            ratio = work(elastic.reinforcement_ratio, section.area, width, section.depth)
+            modular = work(elastic.modular_ratio, section.modulus, modulus)
+            axis = work(elastic.neutral_axis_ratio, ratio, modular)
+            inertia = work(elastic.cracked_inertia, width, section.depth, axis, modular, section.area)
+        else:
+            solved = solver.cracked(section.profile, section.ties(), modulus)
+            axis, inertia = solved.neutral_axis / section.depth, solved.inertia
+            work.given("k", axis, units.RATIO, f"{elastic.neutral_axis_ratio.description}, by equilibrium")
+            work.given("I_cr", inertia, units.INERTIA, elastic.cracked_inertia.description)
+        return Cracked(axis, inertia, work.steps)
+
+    def service_stress(self, work: Working, section: Bending, moment: Any, layer: PlacedLayer | None = None) -> float:
+        """In the outer bars, or in `layer`, of the cracked section, whether or not the moment cracks it."""
+        cracked, layer = self.cracked(section), layer or section.outer
+        at = (section.depth_of(layer), cracked.axis_ratio, section.depth, cracked.inertia)
+        return work(elastic.bar_stress, moment, layer.bar.modulus, self.modulus(), *at)
+
+    # What the member's analysis and plots ask of an edition
+
+    def strength(self, section: Bending) -> Strength:
+        self.lacks("flexural strength")
+
+    def yielding(self, section: Bending) -> Yielding | None:
+        """None where nothing yields before the section fails."""
+        return None
+
+    def shear_resistance(self, work: Working, case: ShearCase) -> float:
+        """The factored resistance. It must work on arrays of shear and moment."""
+        self.lacks("shear")
+
+    def shear_distance(self, section: Bending) -> float:
+        """From a support's face to the critical section."""
+        return section.depth
+
+    def critical_places(self, case: ShearCase) -> set[int]:
+        """The entries of a case's arrays at which the shear rules may govern."""
+        return {first_greatest(case.shear)}
+
+    def stiffness(self, section: Bending, long_term: bool = False) -> Stiffness:
+        self.lacks("deflection")
+
+    def explain_stiffness(self, work: Working, section: Bending, moment: float, long_term: bool) -> float | None:
+        """Write the working of `stiffness` at one moment, and return the effective inertia if the code has one."""
+        return None
+
+    def crack_widths(self, section: Bending) -> CrackWidths:
+        self.lacks("crack width")
+
+    def development_length(self, work: Working, section: Bending, layer: PlacedLayer) -> float:
+        self.lacks("development length")
+
+    def frp_development_length(self, work: Working, frp: PlacedFrp) -> float:
+        self.lacks("strengthening")
+
+    def frp_stress(self, section: Bending, concrete_strain: float) -> float:
+        """In the section's strengthening, for the strain of the concrete beside it."""
+        self.lacks("strengthening")
+
+    def hook_length(self, work: Working, bar: Bar) -> float:
+        self.lacks("hooks")
+
+    def lap_length(self, work: Working, development: float) -> float:
+        self.lacks("laps")
+
+
+def describe_bars(work: Working, section: Bending) -> None:
+    work.given("A_f", section.area, units.AREA, "Area of the tension bars")
+    work.given("d", section.depth, units.LENGTH, "Effective depth")
+
+
+def first_greatest(values: Any) -> int:
+    """The index of the greatest value: the first, where several differ only by rounding."""
+    return int((values >= values.max() - 1e-9 * abs(values.max())).argmax())

@@ -1,0 +1,169 @@
+"""Checks of the member as a whole: cover, the spacing of bars, a slab's transverse bars, and punching."""
+
+import math
+from itertools import combinations_with_replacement
+from typing import NamedTuple
+
+from frpdesk.calc import units
+from frpdesk.calc.working import Working
+from frpdesk.codes.framework.beam import BeamCode
+from frpdesk.codes.framework.cases import Bending, Outcome, rule
+from frpdesk.errors import NotCovered
+from frpdesk.methods import flexure, general, punching
+from frpdesk.model.layout import clear_distance
+from frpdesk.model.loads import Punching
+from frpdesk.model.materials import Bar
+
+# The sides of the control perimeter along and across the edge, and the depths that its corners add.
+_PERIMETERS = {"interior": (2, 2, 4), "edge": (1, 2, 2), "corner": (1, 1, 1)}
+
+
+class Column(NamedTuple):
+    """The slab at a column, with the mean of its two directions."""
+
+    source: Punching
+    perimeter: float
+    depth: float
+    ratio: float
+    modulus: float
+
+
+class MemberCase(NamedTuple):
+    sections: tuple[Bending, ...]
+    """Every section of the member that has tension bars, bent each way."""
+    loaded: tuple[Bending, ...]
+    """Those of them that the loads bend."""
+
+
+def worst(work: Working, candidates: list[tuple[Outcome, Working]]) -> Outcome | None:
+    if not candidates:
+        return None
+    outcome, steps = max(candidates, key=lambda candidate: (round(candidate[0].usage, 9), candidate[0].demand))
+    work.extend(steps.steps)
+    return outcome
+
+
+class DetailingRules(BeamCode):
+    def least_cover(self, work: Working, bar: Bar) -> float:
+        self.lacks("cover")
+
+    def least_clear_spacing(self, work: Working, diameter: float, stacked: bool) -> float:
+        self.lacks("the clear distance between bars")
+
+    def least_transverse_ratio(self, work: Working, bar: Bar, main: Bending) -> float:
+        self.lacks("a slab's transverse bars")
+
+    def punching_resistance(self, work: Working, column: Column) -> float:
+        self.lacks("punching")
+
+    @rule("cover", "Cover", "member")
+    def cover(self, work: Working, case: MemberCase) -> Outcome | None:
+        layout = self.resolved.layout
+        covers = [(layer.bar, layer.clear_cover, "bars") for layer in layout.layers]
+        for stirrups in self.member.stirrups:
+            bar = self.resolved.bars[stirrups.bar]
+            round_bars = min(layer.clear_cover for layer in layout.layers) - bar.diameter
+            covers.append((bar, min(round_bars, self.member.cover or math.inf), "stirrups"))
+        candidates = []
+        for bar, cover, what in covers:
+            own = Working()
+            least = self.least_cover(own, bar)
+            own.given("c", cover, units.LENGTH, f"Clear cover to the {what}")
+            note = "Fire resistance may need more."
+            candidates.append((Outcome(least, cover, units.LENGTH, ("c_min", "c"), note), own))
+        return worst(work, candidates)
+
+    @rule("bar-spacing", "Clear distance between bars", "member")
+    def clear_spacing(self, work: Working, case: MemberCase) -> Outcome | None:
+        candidates = []
+        for first, second in combinations_with_replacement(self.resolved.layout.layers, 2):
+            distance = clear_distance(first, second)[0]
+            if first.source.overlaps(second.source) and math.isfinite(distance):
+                own, diameter = Working(), max(first.bar.diameter, second.bar.diameter)
+                least = self.least_clear_spacing(own, diameter, abs(first.depth - second.depth) > diameter)
+                own.given("s_c", max(distance, 0.0), units.LENGTH, "Clear distance between the bars")
+                candidates.append((Outcome(least, max(distance, 0.0), units.LENGTH, ("s_min", "s_c")), own))
+        return worst(work, candidates)
+
+    def widest_slab_bars(self, work: Working) -> float:
+        if not hasattr(self.table, "slab_spacing"):
+            self.lacks("the spacing of a slab's bars")
+        widest = work(general.at_most, self.p.slab_spacing, self.resolved.layout.shape.height, self.p.slab_spacing_cap)
+        work.label(d="h")
+        return widest
+
+    def _main_spacing(self, section: Bending) -> float:
+        """The strip repeats, so its last bar has the next strip's first as a neighbour."""
+        if section.outer.pitch:
+            return section.outer.pitch
+        gaps, (left, right) = section.gaps(section.outer), self.resolved.layout.shape.limits
+        return max([*gaps, right - left - sum(gaps)])
+
+    @rule("slab-spacing", "Greatest spacing of slab bars", "member")
+    def slab_spacing(self, work: Working, case: MemberCase) -> Outcome | None:
+        if self.member.kind != "slab":
+            return None
+        spacings = [self._main_spacing(section) for section in case.loaded]
+        if self.member.transverse_bars:
+            spacings.append(self.member.transverse_bars.spacing)
+        if not spacings:
+            return None
+        spacing = work.given("s", max(spacings), units.LENGTH, "Widest spacing of the main or transverse bars")
+        return Outcome(spacing, self.widest_slab_bars(work), units.LENGTH, ("s", "s_max"))
+
+    @rule("transverse-bars", "Shrinkage and temperature bars", "member")
+    def transverse_bars(self, work: Working, case: MemberCase) -> Outcome | None:
+        if self.member.kind != "slab" or not case.sections:
+            return None
+        main, given = max(case.sections, key=lambda section: section.area), self.member.transverse_bars
+        bar = self.resolved.bars[given.bar] if given else main.outer.bar
+        if bar.material not in getattr(self, "fibres", ()):
+            self.lacks(f"{bar.material} transverse bars")
+        least = self.least_transverse_ratio(work, bar, main)
+        if given is None:
+            raise NotCovered(f"Give the slab's transverse_bars. Of the main bar, {least:.2%} of the section is needed.")
+        provided = work(flexure.transverse_ratio, given.faces, bar.nominal_area, given.spacing, main.height)
+        return Outcome(least, provided, units.RATIO, ("ρ_min", "ρ_t"))
+
+    @rule("punching", "Punching at the column", "member")
+    def punching(self, work: Working, case: MemberCase) -> Outcome | None:
+        column = self.member.punching
+        if column is None:
+            return None
+        loads = {"dead": column.dead, "live": column.live}
+        shears = {
+            combination.name: sum(combination.factors.get(name, 0) * load for name, load in loads.items())
+            for combination in self.factored()
+        }
+        combination = max(shears, key=shears.__getitem__)
+        symbols = (self.symbols["shear"], self.symbols["resistance"].replace("_n", "_c"))
+        tops = [section for section in case.sections if section.hogging]
+        if not tops:
+            return Outcome(shears[combination], 0.0, units.FORCE, symbols, "The slab has no top bars over the column.")
+        if not tops[0].profile.rectangle_width:
+            raise NotCovered("Punching is covered for solid slabs only.")
+        candidates = []
+        for section in tops:
+            own = Working()
+            own.given(symbols[0], shears[combination], units.FORCE, f"Factored reaction, {combination}")
+            resistance = self.punching_resistance(own, _column(own, column, section))
+            candidates.append((Outcome(shears[combination], resistance, units.FORCE, symbols), own))
+        return worst(work, candidates)
+
+    @rule("punching-moment", "Moment transfer at the column", "member")
+    def punching_moment(self, work: Working, case: MemberCase) -> Outcome | None:
+        if self.member.punching and self.member.punching.position != "interior":
+            raise NotCovered("An edge or corner column transfers moment. Only its concentric load is checked.")
+        return None
+
+
+def _column(work: Working, column: Punching, section: Bending) -> Column:
+    width, diameter = section.web_width, section.outer.bar.diameter
+    depth = work.given(
+        "d", section.depth - diameter / 2, units.LENGTH, "Mean effective depth, with the transverse bars inside"
+    )
+    ratio = section.area * math.sqrt(column.transverse_share) / (width * depth)
+    work.given("ρ_f", ratio, units.RATIO, "Ratio of the top bars: the geometric mean of the two directions")
+    sides = _PERIMETERS[column.position]
+    perimeter = work(punching.control_perimeter, *sides, column.column_width, column.column_depth, depth)
+    return Column(column, perimeter, depth, ratio, section.modulus)

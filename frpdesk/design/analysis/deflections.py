@@ -1,0 +1,134 @@
+"""A member's service deflections under each load pattern that can govern, and the working for them."""
+
+from functools import partial
+
+import numpy as np
+
+from frpdesk.calc import units
+from frpdesk.calc.working import Working
+from frpdesk.codes.framework.base import Code
+from frpdesk.codes.framework.cases import Bending, DeflectionCase
+from frpdesk.design.analysis.cracked_beam import CrackedBeam, State
+from frpdesk.design.analysis.effects import Effects, Envelope
+from frpdesk.design.analysis.stretches import Stretch, clear_span
+from frpdesk.errors import NotCovered
+from frpdesk.mechanics.beam import Bay
+from frpdesk.mechanics.profile import Array
+from frpdesk.methods import deflection
+
+_NAMES = {
+    "total": ("δ_T", "M_a", "under full service load"),
+    "dead": ("δ_D", "M_D", "under dead load"),
+    "sustained": ("δ_sus", "M_sus", "under sustained load, with the stiffness at full service load"),
+    "crept": ("δ_∞", "M_a", "under quasi-permanent load, after creep and shrinkage"),
+}
+
+
+class Deflections:
+    """Under full service load each place starts as cracked as any pattern of that load leaves it."""
+
+    def __init__(self, code: Code, effects: Effects, stretches: dict[bool, list[Stretch]], service: Envelope) -> None:
+        if effects.beam is None:
+            raise NotCovered("Deflection needs spans and loads, and this section is checked for given actions.")
+        self.code, self.effects, self.beam, self.stretches = code, effects, effects.beam, stretches
+        self.cracked = CrackedBeam(code, self.beam, stretches)
+        self.patterns, weights, lasting = self._patterns()
+        self.weights = weights
+        sustained = effects.present(code.sustained())[0].name
+        self.lasting_patterns = [
+            sustained + "".join(name.partition(",")[1:]) if row[1:].any() else "D"
+            for name, row in zip(self.patterns, lasting, strict=True)
+        ]
+        self.elastic = np.tensordot(weights, effects.moment, 1)
+        self.history = {hogging: np.maximum(service.toward(hogging), 0.0) for hogging in (False, True)}
+        loaded = np.array([1.0] * len(weights) + [0.0])[:, None, None]
+        both = self.cracked.settle(
+            np.concatenate((self.elastic, effects.moment[:1])),
+            {key: loaded * item for key, item in self.history.items()},
+        )
+        if self.cracked.unreinforced_cracks(both.reached):
+            raise NotCovered("The member cracks where it has no tension bars, so it has no stiffness there.")
+        self.states = {"total": _rows(both, slice(0, -1)), "dead": _rows(both, slice(-1, None))}
+        later = CrackedBeam(code, self.beam, stretches, True) if code.creeps_directly else self.cracked
+        self.states["crept" if code.creeps_directly else "sustained"] = later.settle(
+            np.tensordot(lasting, effects.moment, 1), self.states["total"].reached, cracks_further=False
+        )
+
+    def _patterns(self) -> tuple[list[str], Array, Array]:
+        """For each bay, the variable loads that push it down; and all of them together."""
+        effects, masks = self.effects, [np.ones(len(self.effects.cases), dtype=bool)]
+        if len(self.code.member.spans) > 1:
+            shapes = self.beam.deflection(effects.moment)
+            noise = 1e-9 * np.abs(shapes).max()
+            masks += [shapes[:, bay.cells, 1] @ self.beam.size[bay.cells] > noise for bay in self.beam.bays]
+        lasting = np.array(effects.weights(self.code.sustained()[0]))
+        rows: dict[bytes, tuple[str, Array, Array]] = {}
+        for combination in effects.present(self.code.service()):
+            for mask in masks:
+                mask[0] = True
+                weights = np.array(effects.weights(combination)) * mask
+                spans = sorted({span + 1 for (_, span), on in zip(effects.cases[1:], weights[1:], strict=True) if on})
+                listed = f", loaded span{'s' * (len(spans) > 1)} {', '.join(map(str, spans))}" if len(masks) > 1 else ""
+                rows.setdefault(
+                    weights.tobytes(), (combination.name + listed if spans else "D", weights, lasting * mask)
+                )
+        names, weights_of, lasting_of = zip(*rows.values(), strict=True)
+        return list(names), np.array(weights_of), np.array(lasting_of)
+
+    def case(self, bay: Bay) -> DeflectionCase:
+        shapes = {key: item.deflection[:, bay.cells].reshape(len(item.moment), -1) for key, item in self.states.items()}
+        lasting = shapes.get("sustained", shapes["dead"])
+        span = clear_span(self.code.member, bay.left, bay.right)
+        return DeflectionCase(
+            bay, span, shapes["total"], shapes["dead"], lasting, shapes.get("crept"), partial(self._explain, bay)
+        )
+
+    def locate(self, bay: Bay, entry: int) -> tuple[int, float]:
+        """The pattern and the position of an entry in a bay's case."""
+        x = self.beam.x[bay.cells].ravel()
+        return entry // len(x), float(x[entry % len(x)])
+
+    def section_at(self, cell: int, hogging: bool) -> Bending:
+        return next(section for section, cells in self.stretches[hogging] if cell in cells)
+
+    def _explain(self, bay: Bay, work: Working, which: str, entry: int) -> float:
+        state, (symbol, moment_symbol, words) = self.states[which], _NAMES[which]
+        row, place = divmod(entry, 3 * (bay.cells.stop - bay.cells.start))
+        row = min(row, len(state.moment) - 1)
+        value, inertias = float(state.deflection[row, bay.cells].ravel()[place]), []
+        signs = [way for way in (False, True) if state.reached[way][row, bay.cells].max() > self.effects.noise]
+        for hogging in signs:
+            reached = state.reached[hogging][row, bay.cells]
+            section = self.section_at(bay.cells.start + int(reached.argmax()) // 3, hogging)
+            governing = self.cracked.governing(state.reached[hogging][row : row + 1], hogging)[0, bay.cells]
+            own = Working() if which == "sustained" else work
+            # Under dead load the section is set out again only if the lines above may be another's.
+            if which != "dead" or len(self.beam.bays) > 1 or len(signs) > 1 or len(self.stretches[hogging]) > 1:
+                own.extend(
+                    self.code.uncracked(section).steps + (self.code.cracked(section).steps if section.layers else ())
+                )
+            load, first = "dead" if which == "dead" else "service", len(own.steps)
+            moment = own.given(
+                moment_symbol, float(governing.max()), units.MOMENT, f"Greatest {load} {section.sign} moment"
+            )
+            if section.layers:
+                inertias.append(self.code.explain_stiffness(own, section, moment, which == "crept"))
+            if which == "dead":
+                own.rename(first, {"M_a": "M_D", "I_e": "I_e,D"})
+        uniform = (
+            len(self.beam.bays) == 1 and self.beam.determinate and all(len(s) == 1 for s in self.stretches.values())
+        )
+        if not (uniform and len(inertias) == 1 and inertias[0] and value):
+            return work.given(symbol, value, units.LENGTH, f"Deflection {words}, by integrating the curvature")
+        moment, length, modulus = float(np.abs(state.moment[row]).max()), self.beam.nodes[-1], self.code.modulus()
+        if which == "sustained":
+            work.given(moment_symbol, moment, units.MOMENT, "Greatest sustained moment")
+        shape = value * modulus * inertias[0] / (moment * length**2)
+        work(deflection.span_deflection, shape, moment, length, modulus, inertias[0])
+        names = {"M_a": moment_symbol, "I_e": "I_e,D" if which == "dead" else "I_e"}
+        work.label(symbol, f"Deflection {words}; K follows from the shape of the moment diagram", **names)
+        return value
+
+
+def _rows(state: State, rows: slice) -> State:
+    return State(state.deflection[rows], state.moment[rows], {key: item[rows] for key, item in state.reached.items()})

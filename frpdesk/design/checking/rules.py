@@ -1,0 +1,141 @@
+"""Runs each of a code's rules wherever it applies along a member, and keeps the worst."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from frpdesk.calc import units
+from frpdesk.calc.check import Check
+from frpdesk.calc.working import Working
+from frpdesk.codes.framework.cases import BendingCase, Outcome, Rule
+from frpdesk.codes.framework.detailing import MemberCase
+from frpdesk.design.analysis import Analysis
+from frpdesk.design.analysis.shear_places import Place
+from frpdesk.design.analysis.strengthened import frp_ends, less_preloaded
+from frpdesk.errors import NotCovered
+
+
+class _Site(NamedTuple):
+    """Where a rule is applied. `case` is None, with a `reason`, where it cannot be."""
+
+    case: Any
+    position: float | None = None
+    place: str = ""
+    combination: str = ""
+    reason: str = ""
+
+
+class Runner:
+    def __init__(self, analysis: Analysis, shear_groups: list[Any] | None = None) -> None:
+        """`shear_groups` replace the analysis's own, so that other stirrups can be tried on it."""
+        self.analysis, self.code, self._groups = analysis, analysis.code, shear_groups
+
+    def checks(self) -> list[Check]:
+        found = (self.check(rule) for rule in self.code.rules())
+        return [check for check in found if check]
+
+    def check(self, rule: Rule) -> Check | None:
+        """One rule at its worst place. None where it does not apply."""
+        try:
+            sites = list(getattr(self, f"_{rule.subject}_sites")(rule))
+        except NotCovered as reason:
+            return self._check(rule, _Site(None), Working(), None, str(reason))
+        checks = [check for site in sites if (check := self._apply(rule, site))]
+        return max(checks, key=_order, default=None)
+
+    def _apply(self, rule: Rule, site: _Site) -> Check | None:
+        work = Working()
+        try:
+            if site.case is None:
+                raise NotCovered(site.reason)
+            if rule.subject == "bending" and rule.loads != "factored":
+                work.given("M", site.case.moment, units.MOMENT, f"Greatest {rule.loads} moment, {site.combination}")
+            outcome = getattr(self.code, rule.method)(work, site.case)
+        except NotCovered as reason:
+            return self._check(rule, site, work, None, str(reason))
+        if outcome and rule.subject == "deflection":
+            deflections = self.analysis.deflections
+            pattern, position = deflections.locate(site.case.bay, site.case.chosen[-1])
+            combination = deflections.patterns[pattern]
+            if self.code.creeps_directly and rule.id != "deflection-live":
+                combination = deflections.lasting_patterns[pattern]
+            site = site._replace(
+                position=position, place=self.analysis.effects.place(position), combination=combination
+            )
+        return outcome and self._check(rule, site, work, outcome, outcome.note)
+
+    def _check(self, rule: Rule, site: _Site, work: Working, outcome: Outcome | None, note: str) -> Check:
+        steps, where = work.steps, (site.position, site.place, site.combination)
+        clause = self.code.clauses.get(rule.id, next((step.clause for step in reversed(steps) if step.clause), ""))
+        if outcome is None:
+            return Check(rule.id, rule.title, clause=clause, steps=steps, note=note)
+        demand, limit = float(outcome.demand), float(outcome.limit)
+        return Check(
+            rule.id, rule.title, demand, limit, outcome.dimension, outcome.symbols, clause, steps, note, *where
+        )
+
+    def _words(self, position: float | None, sign: str) -> str:
+        return ", ".join(filter(None, (self.analysis.effects.place(position), sign)))
+
+    def _bending_sites(self, rule: Rule) -> Iterator[_Site]:
+        demands = self.analysis.demands(rule.loads)
+        if rule.id in ("flexure", "sustained-stress"):
+            demands += less_preloaded(self.analysis, rule.loads)
+        for section, demand in demands:
+            # Where there are no tension bars the flexure check fails, and the others have nothing to judge.
+            if section.layers or rule.id == "flexure":
+                place = self._words(demand.position, section.sign)
+                yield _Site(BendingCase(section, demand.value), demand.position, place, demand.combination)
+            elif rule.loads != "factored" and rule.id in ("cracking", "sustained-stress"):
+                yield _Site(None, reason=f"There are no tension bars where the member is {section.sign}.")
+
+    @cached_property
+    def _shear_places(self) -> list[Place | None]:
+        places = self.analysis.shear_places
+        found: list[Place | None] = []
+        for section, stirrups, indices in self.analysis.shear_groups if self._groups is None else self._groups:
+            critical = self.code.critical_places(places.arrays(section, stirrups, indices)) if section.layers else ()
+            found += [places.at(section, stirrups, int(indices[index])) for index in sorted(critical)]
+            if not section.layers:
+                found.append(None)
+        return found
+
+    def _shear_sites(self, rule: Rule) -> Iterator[_Site]:
+        for place in self._shear_places:
+            if place:
+                yield _Site(place.case, place.position, self._words(place.position, ""), place.combination)
+            elif rule.id == "shear":
+                yield _Site(None, reason="Shear strength depends on the tension bars, and a loaded stretch has none.")
+
+    def _deflection_sites(self, rule: Rule) -> Iterator[_Site]:
+        try:
+            deflections = self.analysis.deflections
+        except NotCovered:
+            if rule.id in ("deflection-live", "deflection-long-term"):
+                raise
+            return
+        for bay in deflections.beam.bays:
+            yield _Site(deflections.case(bay))
+
+    def _frp_sites(self, rule: Rule) -> Iterator[_Site]:
+        for end, position in frp_ends(self.analysis):
+            yield _Site(end, position, self._words(position, "end of the FRP"))
+
+    def _member_sites(self, rule: Rule) -> Iterator[_Site]:
+        yield _Site(self._member_case)
+
+    @cached_property
+    def _member_case(self) -> MemberCase:
+        analysis = self.analysis
+        try:
+            sections = [stretch.section for side in analysis.stretches.values() for stretch in side]
+            loaded = [section for section, _ in analysis.demands("service")]
+        except NotCovered:
+            sections, loaded = [analysis.sections.at(0.0, hogging) for hogging in (False, True)], []
+        return MemberCase(*(tuple(section for section in found if section.layers) for found in (sections, loaded)))
+
+
+def _order(check: Check) -> tuple[int, float]:
+    """Of checks that differ only by rounding, the first is kept."""
+    rank, ratio = check.severity
+    return rank, round(ratio, 9)

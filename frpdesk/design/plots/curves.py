@@ -1,0 +1,276 @@
+"""The plots of a member: moment against deflection, crack width and curvature. Each may raise `NotCovered`."""
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from frpdesk.calc import units
+from frpdesk.calc.units import Dimension
+from frpdesk.codes.framework.cases import Bending, Demand
+from frpdesk.design.analysis import Analysis
+from frpdesk.design.analysis.stretches import clear_span
+from frpdesk.design.response import LAWS, bar_ties_at, frp_ties
+from frpdesk.design.results import MemberResult
+from frpdesk.errors import NotCovered
+from frpdesk.mechanics.nonlinear import Solver
+from frpdesk.mechanics.profile import Array
+
+_JUST = 1e-7
+_YIELD = "Steel yields"
+
+
+class Mark(NamedTuple):
+    kind: Literal["cracking", "service", "yield", "capacity", "failure"]
+    label: str
+    x: float
+    moment: float
+
+
+@dataclass(frozen=True, eq=False)
+class Plot:
+    """Moment, upward, against `x`. A jump is two points at one moment. `limit` is a value of x."""
+
+    title: str
+    x_label: str
+    x_dimension: Dimension
+    x: Array
+    moment: Array
+    marks: tuple[Mark, ...]
+    limit: float | None = None
+    limit_label: str = ""
+    note: str = ""
+    place: str = ""
+    hogging: bool = False
+    position: float | None = None
+    before: "Plot | None" = None
+    """The same member before strengthening, where `with_before` has added it."""
+
+    def until(self, x: float) -> "Plot":
+        """Cut short at a value of x, to fit the axes of another plot."""
+        if self.x[-1] <= x:
+            return self
+        kept, marks = self.x < x, tuple(mark for mark in self.marks if mark.x <= x)
+        moment = np.append(self.moment[kept], np.interp(x, self.x, self.moment))
+        return replace(self, x=np.append(self.x[kept], x), moment=moment, marks=marks)
+
+
+def moment_levels(cracking: float, top: float, special: list[float], count: int) -> Array:
+    """From zero to `top`, with a point on each side of cracking, and crowded above it where the curve bends most."""
+    above = cracking + (top - cracking) * (np.arange(1, count + 1) / count) ** 2 if top > cracking else [top]
+    levels = np.unique([0.0, cracking * (1 - _JUST), cracking * (1 + _JUST), *above[:-1], top, *special])
+    return levels[levels <= top]
+
+
+def _marks(x: Array, moment: Array, wanted: list[tuple[str, str, float | None]]) -> tuple[Mark, ...]:
+    return tuple(
+        Mark(kind, label, float(np.interp(level, moment, x)), level)  # type: ignore[arg-type]
+        for kind, label, level in wanted
+        if level is not None and level <= moment[-1] * (1 + _JUST)
+    )
+
+
+def _strengths(analysis: Analysis, section: Bending) -> tuple[float | None, float | None]:
+    """Design and nominal, if the code gives them."""
+    with suppress(NotCovered):
+        strength = analysis.code.strength(section)
+        return strength.design, strength.nominal
+    return None, None
+
+
+def _failure_label(analysis: Analysis, section: Bending) -> str:
+    """A steel-reinforced member can fail in more ways, so its mark names the mode."""
+    if not section.outer.bar.is_steel:
+        return "Nominal strength"
+    return analysis.code.strength(section).failure.mode.capitalize()
+
+
+class Loading(NamedTuple):
+    """The bay and the pattern of service load that the deflection plot scales."""
+
+    bay: int
+    pattern: int
+    hogging: bool
+    cell: int
+    moment: float
+    """The bay's greatest elastic moment under that pattern, which is at `cell`."""
+
+
+def governing_loading(analysis: Analysis) -> Loading:
+    """The bay that deflects most for its length."""
+    deflections, beam = analysis.deflections, analysis.deflections.beam
+    shapes = deflections.states["total"].deflection
+    slenderness = [
+        shapes[:, bay.cells].max(axis=(1, 2)) / clear_span(analysis.member, bay.left, bay.right) for bay in beam.bays
+    ]
+    for entry in np.argsort(-np.round(slenderness, 12), axis=None, kind="stable").tolist():
+        number, pattern = divmod(entry, len(shapes))
+        bay = beam.bays[number]
+        moments = deflections.elastic[pattern, bay.cells] * (-1 if bay.overhang else 1)
+        if moments.max() > analysis.effects.noise:
+            return Loading(
+                number, pattern, bay.overhang, bay.cells.start + int(moments.argmax()) // 3, float(moments.max())
+            )
+    raise NotCovered("No span is bent by the service load.")
+
+
+def moment_deflection(analysis: Analysis) -> Plot:
+    """The code's immediate deflection as the whole service load is scaled, until the first section fails."""
+    deflections, code, loading = analysis.deflections, analysis.code, governing_loading(analysis)
+    bay, elastic = deflections.beam.bays[loading.bay], deflections.elastic[loading.pattern]
+    section, service = deflections.section_at(loading.cell, loading.hogging), loading.moment
+    if not section.layers:
+        raise NotCovered("The span has no tension bars.")
+    bent = {
+        other: (cells, -1 if hogging else 1, peak)
+        for hogging, found in analysis.stretches.items()
+        for other, cells in found
+        if other.layers and (peak := float((-elastic if hogging else elastic)[cells].max())) > analysis.effects.noise
+    }
+    reserves = [
+        [(limit or 2 * peak) / peak for limit in _strengths(analysis, item)] for item, (*_, peak) in bent.items()
+    ]
+    design, nominal = (service * min(column) for column in zip(*reserves, strict=True))
+    known = _strengths(analysis, section)[0] is not None
+    cracking = (
+        service * code.stiffness(section).threshold / float(deflections.history[loading.hogging][bay.cells].max())
+    )
+    yields = {other: found for other in bent if (found := code.yielding(other))}
+    first_yield = min((service * found.moment / bent[other][2] for other, found in yields.items()), default=None)
+    special = [service, design, *(np.linspace(first_yield, nominal, 8).tolist() if first_yield else ())]
+    moment = moment_levels(cracking, max(nominal, service), special, 30 if deflections.beam.determinate else 14)
+    scale = (moment / service)[:, None, None]
+    state = deflections.cracked.settle(
+        scale * elastic, {key: scale * item for key, item in deflections.history.items()}
+    )
+    shape = state.deflection
+    if yields:
+        plastic = np.zeros_like(shape)
+        for other, yielding in yields.items():
+            cells, sign, _ = bent[other]
+            plastic[:, cells] += sign * yielding.added_curvature(sign * scale * elastic[cells])
+        shape = shape + deflections.beam.deflection(plastic)
+    x = shape[:, bay.cells].max(axis=(1, 2))
+    wanted = [("cracking", "Cracking", cracking), ("service", "Service", service), ("yield", _YIELD, first_yield)]
+    failure = _failure_label(analysis, min(zip(reserves, bent, strict=True), key=lambda pair: pair[0][1])[1])
+    wanted += [("capacity", "Design strength", design), ("failure", failure, nominal)] * known
+    limit, label = None, ""
+    with suppress(NotCovered):
+        ratio, dead = code.live_span_ratio(), float(deflections.states["dead"].deflection[0, bay.cells].max())  # type: ignore[attr-defined]
+        limit, label = dead + clear_span(analysis.member, bay.left, bay.right) / ratio, f"Dead + span/{ratio:g}"
+    position = float(deflections.beam.middle[loading.cell])
+    note = f"Immediate deflection by {code.name}, scaling {deflections.patterns[loading.pattern]}."
+    if yields:
+        note += " Beyond yield, curvature rises evenly to that at nominal strength, and no moment is redistributed."
+    return Plot(
+        *("Moment against deflection", "Deflection", units.LENGTH, x, moment, _marks(x, moment, wanted)),
+        *(limit, label, note, f"{analysis.effects.place(position)}, {section.sign}", section.hogging, position),
+    )
+
+
+def governing_section(analysis: Analysis, result: MemberResult, check_id: str, loads: str) -> tuple[Bending, Demand]:
+    """The section at which a bending check governs, with its greatest moment under `loads`."""
+    found = [(section, demand) for section, demand in analysis.demands(loads) if section.layers]
+    if not found:
+        raise NotCovered("No section with tension bars is bent.")
+    check = next((item for item in result.checks if item.id == check_id and item.place), None)
+    if check:
+        named = analysis.sections.at(check.position or 0.0, check.place.endswith("hogging"))
+        found = [item for item in found if item[0] is named] or found
+    return max(found, key=lambda item: item[1].value)
+
+
+def _place(analysis: Analysis, section: Bending, demand: Demand) -> tuple[str, bool, float | None]:
+    return (
+        ", ".join(filter(None, (analysis.effects.place(demand.position), section.sign))),
+        section.hogging,
+        demand.position,
+    )
+
+
+def moment_crack_width(analysis: Analysis, result: MemberResult) -> Plot:
+    section, demand = governing_section(analysis, result, "cracking", "service")
+    widths, cracking = analysis.code.crack_widths(section), analysis.code.uncracked(section).cracking_moment
+    service = demand.value
+    if widths.sustained:
+        service = next((item.value for other, item in analysis.demands("sustained") if other is section), 0.0)
+    design, nominal = _strengths(analysis, section)
+    first_yield = yielding.moment if (yielding := analysis.code.yielding(section)) else None
+    special = [service, section.initial_moment, first_yield or 0.0, nominal or 0.0]
+    moment = moment_levels(cracking, max(nominal or 2 * service, service, 1.05 * cracking), special, 16)
+    cracked = widths.width(moment)
+    x = np.where(moment > cracking, cracked, 0.0)
+    wanted = [("cracking", "Cracking", cracking * (1 - _JUST)), ("capacity", "Design strength", design)]
+    marks = _marks(
+        x, moment, [*wanted, ("yield", _YIELD, first_yield), ("failure", _failure_label(analysis, section), nominal)]
+    )
+    marks += (
+        Mark(
+            "service",
+            "Sustained" if widths.sustained else "Service",
+            float(np.interp(service, moment, cracked)),
+            service,
+        ),
+    )
+    note = widths.equation + (" The service point is checked as if cracked." if service <= cracking else "")
+    return Plot(
+        *("Moment against crack width", "Crack width", units.LENGTH, x, moment, marks, widths.limit, "Limit", note),
+        *_place(analysis, section, demand),
+    )
+
+
+def moment_curvature(analysis: Analysis, result: MemberResult) -> Plot:
+    """Unfactored, at the section that governs flexure."""
+    section, demand = governing_section(analysis, result, "flexure", "service")
+    resolved = analysis.resolved
+    ties = bar_ties_at(resolved, demand.position or 0.0, section.hogging)
+    ties += frp_ties(resolved, section.frp, section.initial_moment, section.profile, ties)
+    solver = Solver(section.profile, ties, LAWS["parabola-rectangle"](resolved.concrete))
+    curve, first_yield = solver.curve_through_yield(40)
+    wanted = [("service", "Service", demand.value), ("capacity", "Design strength", _strengths(analysis, section)[0])]
+    wanted.append(("yield", _YIELD, first_yield))
+    failure = Mark("failure", curve.failure_mode.capitalize(), float(curve.curvature[-1]), float(curve.moment[-1]))
+    marks = (*_marks(curve.curvature, curve.moment, wanted), failure)
+    note = "Cracked section, with the parabola-rectangle law and strengths as given."
+    if section.frp:
+        note += " The FRP starts from its initial strain, and debonds at ACI 440.2R-17's strain, with no factors."
+    return Plot(
+        *(
+            "Moment against curvature",
+            "Curvature",
+            units.CURVATURE,
+            curve.curvature,
+            curve.moment,
+            marks,
+            None,
+            "",
+            note,
+        ),
+        *_place(analysis, section, demand),
+    )
+
+
+def before_strengthening(analysis: Analysis, result: MemberResult, plot: str) -> Plot:
+    """The ``deflection``, ``crack-width`` or ``curvature`` plot without the FRP, for the same loads and place."""
+    if analysis.before is None:
+        raise NotCovered("The member is not strengthened.")
+    if plot == "deflection":
+        found = moment_deflection(analysis.before)
+    else:
+        found = {"crack-width": moment_crack_width, "curvature": moment_curvature}[plot](analysis.before, result)
+    # The new service load may be more than the existing member can carry. Its curve ends where it fails.
+    failure = next(mark for mark in found.marks if mark.kind == "failure")
+    kept = found.moment <= failure.moment * (1 + _JUST)
+    marks = tuple(mark for mark in found.marks if mark.kind in ("yield", "failure"))
+    return replace(
+        found, x=found.x[kept], moment=found.moment[kept], marks=marks, note=f"Before strengthening. {found.note}"
+    )
+
+
+def with_before(analysis: Analysis, result: MemberResult, plot: Plot) -> Plot:
+    """One of the three plots, with its `before` if the member is strengthened and had that curve."""
+    kind = {"Deflection": "deflection", "Crack width": "crack-width", "Curvature": "curvature"}[plot.x_label]
+    with suppress(NotCovered):
+        return replace(plot, before=before_strengthening(analysis, result, kind))
+    return plot

@@ -1,0 +1,1 @@
+"""Steel-reinforced sections strengthened with FRP."""

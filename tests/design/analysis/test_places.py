@@ -1,0 +1,39 @@
+"""Where shear is taken, and loads in awkward places, against arithmetic done here."""
+
+import pytest
+
+from tests.designs import ACI, GUIDE, checked
+
+
+@pytest.mark.parametrize("start", [350, 5550])
+def test_a_short_patch_beside_a_support_is_a_concentrated_load(start):
+    check = checked(GUIDE, loads=[{"case": "dead", "udl": 3000, "from": start, "to": start + 100}]).check("shear")
+    assert (check.demand, check.status) == (pytest.approx(1.4 * 300e3 * 5600 / 6000), "fail")
+
+
+def test_a_long_partial_load_keeps_the_critical_section():
+    check = checked(GUIDE, loads=[{"case": "dead", "udl": 10, "to": 3000}]).check("shear")
+    assert check.demand == pytest.approx(14 * (2250 - 540))
+
+
+def test_stirrups_that_start_beside_the_face_serve_the_support():
+    def resistance(start):
+        stirrups = {"bar": "G10", "spacing": 100, "from": start, "to": 6000 - start}
+        return checked(GUIDE, support_widths=[300, 300], stirrups=stirrups).check("shear").limit
+
+    assert resistance(200) - resistance(210) == pytest.approx(0.75 * 157 * 200 * 540 / 100)
+
+
+def test_loads_that_sit_on_a_support_bend_nothing():
+    beam = {"spans": [2300, 5600, 1500], "supports": ["pin", "fixed", "pin", "pin"], "support_widths": [300, 0, 0, 300]}
+    result = checked(ACI, **beam, loads=[{"case": "live", "point": 162, "at": 9400}])
+    assert result.check("flexure").note == "Nothing loads the member."
+
+
+def test_hogging_regions_do_not_depend_on_the_way_round():
+    def sag(place):
+        layers = [{"bar": "G16", "count": 1, "face": face} for face in ("bottom", "top")]
+        loads = [{"case": "live", "point": 70, "at": place}, {"case": "live", "udl": 22}]
+        return checked(ACI, spans=[5700, 5700], layers=layers, loads=loads).check("deflection-live").demand
+
+    assert sag(7300) == pytest.approx(sag(11_400 - 7300))

@@ -1,0 +1,77 @@
+"""The manual names everything that a user can write, and its figures and links are current."""
+
+import argparse
+import re
+from pathlib import Path
+from typing import get_args
+
+import pytest
+
+import frpdesk
+from frpdesk import cli
+from frpdesk.codes import CODES
+from frpdesk.files.design import loads
+from frpdesk.model.base import Table
+from frpdesk.model.project import Project
+
+ROOT = Path(__file__).parents[2]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def page(name):
+    return (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
+
+
+def keys(annotation):
+    if isinstance(annotation, type) and issubclass(annotation, Table):
+        for name, field in annotation.model_fields.items():
+            yield field.alias or name
+            yield from keys(field.annotation)
+    for argument in get_args(annotation):
+        yield from keys(argument)
+
+
+def test_every_key_of_the_design_file_is_described():
+    text = page("design-file") + page("strengthening") + page("sizing")
+    written = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`]+)`", text.replace("```", "`")))))
+    assert set(keys(Project)) - written == set()
+
+
+def test_the_manuals_first_design_passes():
+    example = re.search(r"```toml\n(.*?)```", page("design-file"), re.DOTALL)[1]
+    assert frpdesk.check(loads(example.encode())).verdict == "pass"
+
+
+def test_every_command_and_option_is_described():
+    commands = argparse.ArgumentParser().add_subparsers()
+    for module in cli._MODULES:
+        module.add_commands(commands)
+    rows = page("commands").splitlines()
+    for name, parser in commands.choices.items():
+        row = " ".join(line for line in rows if line.startswith(f"| `{name}"))
+        options = [action.option_strings for action in parser._actions if action.dest != "help"]
+        assert row, name
+        assert [flags for flags in options if flags and not any(flag in row for flag in flags)] == [], name
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_the_count_of_provisions_is_current(code):
+    edition = CODES[code]
+    states = [item.evidence for item in edition.table.listed().values() if item.kind != "missing"]
+    counts = " | ".join(str(states.count(state)) for state in ("confirmed", "unconfirmed", "doubtful"))
+    assert f"| `{code}` | {edition.name} | {edition.standing} | {counts} |" in page("codes")
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_links_lead_somewhere(path):
+    for target, _, anchor in re.findall(r"\]\(([^)#:]*)(#([^)]*))?\)", path.read_text(encoding="utf-8")):
+        file = path.parent / target if target else path
+        assert file.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", file.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_the_readme_lists_every_page():
+    readme = PAGES[0].read_text(encoding="utf-8")
+    assert [path.name for path in PAGES[1:] if f"(docs/{path.name})" not in readme] == []
