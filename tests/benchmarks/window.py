@@ -34,12 +34,12 @@ application.processEvents()
 """
 OURS = """
 import os, sys
+from frpdesk.cli import main
 from PySide6.QtWidgets import QApplication
 QApplication.exec = lambda application: (application.processEvents(), os._exit(0))
-from frpdesk.cli import main
 main(sys.argv[1:])
 """
-"""The real command, stopped once its window is painted."""
+"""The real command with its own order of imports, stopped once its window is painted."""
 
 
 def timed(action, *arguments):
