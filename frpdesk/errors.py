@@ -1,10 +1,12 @@
-"""The errors that every layer may raise."""
+"""The errors that every layer may raise, and how long work is followed and stopped."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
 FieldPath = tuple[str | int, ...]
+Progress = Callable[[int, int], None]
+"""Long work calls it with how much is done, and the total. It may raise `Cancelled`."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ class NotCovered(Exception):
 
 
 class Cancelled(Exception):
-    """Raised by a progress callback, ``progress(done, total)``, to stop long work."""
+    """Raised by a `Progress` to stop long work."""
 
 
 def unknown(what: str, name: object, known: Iterable[str]) -> str:

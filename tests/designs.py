@@ -1,6 +1,8 @@
 """Designs for tests, in the design file's own keys."""
 
 import frpdesk
+from frpdesk.design.analysis import Analysis
+from frpdesk.design.published.inputs import fill
 from frpdesk.files.design import from_tables
 from frpdesk.resources import resource
 
@@ -63,3 +65,17 @@ def step(check, symbol):
 def mirrored(*half):
     """A symmetrical polygon, from the points of its right half."""
     return {"shape": "polygon", "outline": [*map(list, half), *([-x, depth] for x, depth in reversed(half))]}
+
+
+def worked_for(analysis, method):
+    """A published method, with the inputs that the member supplies."""
+    return method.work(fill(analysis, method).values)
+
+
+def analysed(*arguments, **changes):
+    design = project(*arguments, **changes)
+    return Analysis(design, design.members[0])
+
+
+def mark(plot, kind):
+    return next(item for item in plot.marks if item.kind == kind)

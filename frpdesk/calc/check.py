@@ -54,6 +54,11 @@ class Check:
         return 0.0 if self.status == "pass" else None
 
     @property
+    def where(self) -> str:
+        """The place and the combination that govern."""
+        return "; ".join(filter(None, (self.place, self.combination)))
+
+    @property
     def ratio_text(self) -> str:
         """The ratio for display. A failing one never rounds to 1.00."""
         if self.ratio is None:

@@ -17,7 +17,6 @@ _CONSTANT = "printed as a number in the symbolic line too"
 Ratio = Annotated[float, units.RATIO]
 Strain = Ratio
 Angle = Annotated[float, units.ANGLE]
-Years = Annotated[float, units.YEARS]
 Length = Annotated[float, units.LENGTH]
 Area = Annotated[float, units.AREA]
 AreaPerLength = Annotated[float, units.AREA_PER_LENGTH]

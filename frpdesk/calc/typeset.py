@@ -78,10 +78,6 @@ class Typesetter:
             self._symbols[name, size] = row(*parts)
         return self._symbols[name, size]
 
-    def expression(self, node: Node, times: str = "·") -> Box:
-        """A tree, unbroken."""
-        return self._whole(node, _Style(self.size, times, float("inf")))
-
     def line(self, line: Line, width: float = float("inf")) -> Box:
         """Symbol = formula = numbers = result, broken to `width` at equals signs, and then at operators.
 

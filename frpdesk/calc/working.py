@@ -28,7 +28,9 @@ class Line:
     def __str__(self) -> str:
         if not self.symbol:
             return self.description
-        forms = [text(self.symbolic), text(self.substituted, "×")] if self.symbolic is not None else []  # type: ignore[arg-type]
+        forms = [
+            text(tree, times) for tree, times in ((self.symbolic, "·"), (self.substituted, "×")) if tree is not None
+        ]
         parts = dict.fromkeys([self.symbol, *forms, self.result])
         return " = ".join(parts) + (f"  [{self.basis}]" if self.basis else "")
 

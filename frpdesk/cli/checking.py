@@ -55,8 +55,13 @@ def _check(options: argparse.Namespace) -> int:
 
 def _row(item: Check, system: System) -> list[str]:
     values = ["" if value is None else item.dimension.show(value, system) for value in (item.demand, item.limit)]
-    where = "; ".join(filter(None, (item.place, item.combination)))
-    return [item.status if item.status == "pass" else item.status.upper(), item.title, item.ratio_text, *values, where]
+    return [
+        item.status if item.status == "pass" else item.status.upper(),
+        item.title,
+        item.ratio_text,
+        *values,
+        item.where,
+    ]
 
 
 def _print_member(member: MemberResult, system: System, working: bool, warnings: Sequence[ServiceWarning]) -> None:

@@ -1,14 +1,14 @@
 """What the commands that run long share."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
-from frpdesk.errors import InputError
+from frpdesk.errors import InputError, Progress
 
 
 @contextmanager
-def progress_line(label: str) -> Iterator[Callable[[int, int], None]]:
+def progress_line(label: str) -> Iterator[Progress]:
     """Shows a percentage on a terminal, and clears it afterwards. Ctrl+C cancels."""
     shown, terminal = -1, bool(sys.stderr and sys.stderr.isatty())
 

@@ -62,7 +62,10 @@ def _run(options: argparse.Namespace) -> int:
         print_json({**worked_record(worked), **origin, **({"method": method_record(method)} if described else {})})
         return 0
     _print_heading(method, system)
-    _print_description(method, system) if described else _print_inputs(worked, given, filled, system)
+    if described:
+        _print_description(method, system)
+    else:
+        _print_inputs(worked, given, filled, system)
     _print_working(worked, system)
     return 0
 

@@ -57,8 +57,9 @@ def _report(options: argparse.Namespace) -> int:
     code = options.code and find_code(options.code, "--code").id
     document.require_safe(options.output, inputs)
     logo = None if options.no_logo else read_logo(options.logo) if options.logo else remembered_logo()
-    depth = "summary" if options.summary else "full"
-    chosen = Options(depth, options.paper, tuple(options.member), options.compare, logo)  # type: ignore[arg-type]
+    chosen = Options(
+        "summary" if options.summary else "full", options.paper, tuple(options.member), options.compare, logo
+    )
     with keys.unlock(options) or nullcontext() as identity:
         with naming(options.file), progress_line("Making the pages") as progress:
             report = document.build(project, code, chosen, progress)

@@ -8,17 +8,9 @@ from frpdesk.calc.provision import Provision, confirmed, doubtful, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
 from frpdesk.codes.families.aci import Aci318Table, AciBars
-from frpdesk.codes.framework.cases import (
-    Bending,
-    BendingCase,
-    CrackWidths,
-    Failure,
-    Outcome,
-    ShearCase,
-    StirrupSet,
-    rule,
-)
+from frpdesk.codes.framework.cases import BendingCase, Outcome, ShearCase, StirrupSet, rule
 from frpdesk.codes.framework.detailing import Column
+from frpdesk.codes.framework.sections import Bending, CrackWidths, Failure
 from frpdesk.mechanics.block import Block
 from frpdesk.methods import bond, cracking, elastic, flexure, general, punching, shear
 from frpdesk.model.layout import PlacedLayer

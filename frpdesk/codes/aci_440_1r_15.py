@@ -8,14 +8,15 @@ from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
 from frpdesk.codes.families.aci import Aci318Table, AciBars
 from frpdesk.codes.framework.base import CONVENTION, Standing
-from frpdesk.codes.framework.cases import Bending, BendingCase, Outcome, ShearCase, StirrupSet, rule
+from frpdesk.codes.framework.cases import BendingCase, Outcome, ShearCase, StirrupSet, rule
 from frpdesk.codes.framework.detailing import Column
 from frpdesk.codes.framework.reinforced import ReinforcedCode
+from frpdesk.codes.framework.sections import Bending
+from frpdesk.codes.framework.sources import GOUDA
 from frpdesk.methods import bond, elastic, flexure, general, punching, shear
 from frpdesk.model.layout import PlacedLayer
 from frpdesk.model.materials import Bar
 
-_GOUDA = "Gouda (2022)"
 _GOUDA_BMCS = "Gouda (2022); the bmcs_cross_section library"
 _EARLIER = "fib Bulletin 40 (2007) confirms it for the 2006 edition"
 _APP = "kabeershaikhh's GFRP beam flexural capacity app, on GitHub"
@@ -69,20 +70,20 @@ class Table(Aci318Table):
     long_term = unconfirmed(0.6, "Long-term multiplier for FRP bars", "", _EARLIER)
     time_factor = unconfirmed(2.0, "Time factor ξ for five years or more", "", _EARLIER)
     bond_coefficient = confirmed(1.4, "Bond coefficient kb, without tests", "", "Gouda (2022); Shield et al. (2019)")
-    crack_width_interior = confirmed(0.7, "Crack width indoors: the top of the guide's range", "", _GOUDA, LENGTH)
+    crack_width_interior = confirmed(0.7, "Crack width indoors: the top of the guide's range", "", GOUDA, LENGTH)
     crack_width_exterior = unconfirmed(
         0.5, "Crack width outdoors, within the guide's range of 0.4 to 0.7 mm", "", _EARLIER, LENGTH
     )
     crack_first = unconfirmed(1.15, "Bar spacing for crack control: first coefficient", "7.3.1")
     crack_second = unconfirmed(0.92, "Bar spacing for crack control: second coefficient", "7.3.1")
     crack_cover = unconfirmed(2.5, "Bar spacing for crack control: coefficient of cover", "7.3.1")
-    sustained_glass = confirmed(0.20, "Sustained stress over ffu, glass", "7.4", _GOUDA)
+    sustained_glass = confirmed(0.20, "Sustained stress over ffu, glass", "7.4", GOUDA)
     sustained_aramid = unconfirmed(0.30, "Sustained stress over ffu, aramid", "7.4", _EARLIER)
     sustained_carbon = unconfirmed(0.55, "Sustained stress over ffu, carbon", "7.4", _EARLIER)
-    bond_unit = confirmed(0.083, "Development: √f′c from psi to MPa", "", _GOUDA)
-    bond_offset = confirmed(340, "Development: constant above the line", "", _GOUDA)
-    bond_base = confirmed(13.6, "Development: constant below the line", "", _GOUDA)
-    top_bar = confirmed(1.5, "Factor for more than 300 mm of concrete cast below", "", _GOUDA)
+    bond_unit = confirmed(0.083, "Development: √f′c from psi to MPa", "", GOUDA)
+    bond_offset = confirmed(340, "Development: constant above the line", "", GOUDA)
+    bond_base = confirmed(13.6, "Development: constant below the line", "", GOUDA)
+    top_bar = confirmed(1.5, "Factor for more than 300 mm of concrete cast below", "", GOUDA)
     confinement_cap = unconfirmed(3.5, "Greatest C/db")
     development_diameters = unconfirmed(20, "Least development length, in diameters")
     root_cap = unconfirmed(8.3, "Greatest √f′c for a hook", "", _ACI_318)

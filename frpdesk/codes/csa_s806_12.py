@@ -8,12 +8,13 @@ from frpdesk.calc.units import FORCE_PER_LENGTH, LENGTH, STRESS
 from frpdesk.calc.working import Working
 from frpdesk.codes.families.csa import CsaBars
 from frpdesk.codes.framework.base import CommonTable, first_greatest
-from frpdesk.codes.framework.cases import Bending, BendingCase, Outcome, ShearCase, StirrupSet, rule
+from frpdesk.codes.framework.cases import BendingCase, Outcome, ShearCase, StirrupSet, rule
 from frpdesk.codes.framework.detailing import Column
+from frpdesk.codes.framework.sections import Bending
+from frpdesk.codes.framework.sources import GOUDA
 from frpdesk.methods import bond, elastic, flexure, general, punching, shear
 from frpdesk.model.materials import Bar
 
-_GOUDA = "Gouda (2022)"
 _EARLIER = "fib Bulletin 40 (2007) confirms it for the 2002 edition"
 _WEAK = "Weakly: the program Belka_GFRP, on GitHub, which names no edition"
 _NBC = "National Building Code of Canada"
@@ -27,14 +28,14 @@ class Table(CommonTable):
     companion_factor = doubtful(1.0, "Load factor on a companion live or snow load", "", "Editions of the NBC differ")
     phi_concrete = unconfirmed(0.65, "Resistance factor for concrete")
     phi_bar = unconfirmed(0.75, "Resistance factor for FRP bars")
-    modulus = confirmed(4500, "Modulus of concrete over √f′c", "", _GOUDA)
-    rupture_modulus = confirmed(0.6, "Modulus of rupture over √f′c", "", _GOUDA)
-    crushing_strain = confirmed(0.0035, "Crushing strain of concrete", "", _GOUDA)
-    alpha_start = confirmed(0.85, "α1: constant", "", _GOUDA)
-    alpha_slope = confirmed(0.0015, "α1: slope", "", _GOUDA)
-    beta_start = confirmed(0.97, "β1: constant", "", _GOUDA)
-    beta_slope = confirmed(0.0025, "β1: slope", "", _GOUDA)
-    block_floor = confirmed(0.67, "Least α1 and β1", "", _GOUDA)
+    modulus = confirmed(4500, "Modulus of concrete over √f′c", "", GOUDA)
+    rupture_modulus = confirmed(0.6, "Modulus of rupture over √f′c", "", GOUDA)
+    crushing_strain = confirmed(0.0035, "Crushing strain of concrete", "", GOUDA)
+    alpha_start = confirmed(0.85, "α1: constant", "", GOUDA)
+    alpha_slope = confirmed(0.0015, "α1: slope", "", GOUDA)
+    beta_start = confirmed(0.97, "β1: constant", "", GOUDA)
+    beta_slope = confirmed(0.0025, "β1: slope", "", GOUDA)
+    block_floor = confirmed(0.67, "Least α1 and β1", "", GOUDA)
     rupture_margin = unconfirmed(1.6, "Resistance over factored moment at which rupture is accepted", "8.2")
     minimum_margin = unconfirmed(1.5, "Least resistance over cracking moment", "8.4.2")
     slab_modulus = unconfirmed(400, "Slab bars each way: ratio times EF", "8.4.2", unit=STRESS)
@@ -75,13 +76,13 @@ class Table(CommonTable):
         "Gouda (2022); Barris (2010)",
     )
     long_term = unconfirmed(2.0, "Long-term multiplier at five years", "", "Barris (2010), for the 2002 edition")
-    live_floor = confirmed(360, "Span over live-load deflection, floors", "", _GOUDA)
-    live_roof = confirmed(180, "Span over live-load deflection, flat roofs", "", _GOUDA)
-    finishes_robust = confirmed(240, "Span over deflection after finishes that it cannot damage", "", _GOUDA)
-    finishes_fragile = confirmed(480, "Span over deflection after finishes that it could damage", "", _GOUDA)
-    bond_coefficient = confirmed(1.2, "Bond coefficient kb, without tests", "8.3.1", _GOUDA)
-    z_interior = confirmed(45_000, "Greatest z indoors", "8.3.1", _GOUDA, FORCE_PER_LENGTH)
-    z_exterior = confirmed(38_000, "Greatest z outdoors", "8.3.1", _GOUDA, FORCE_PER_LENGTH)
+    live_floor = confirmed(360, "Span over live-load deflection, floors", "", GOUDA)
+    live_roof = confirmed(180, "Span over live-load deflection, flat roofs", "", GOUDA)
+    finishes_robust = confirmed(240, "Span over deflection after finishes that it cannot damage", "", GOUDA)
+    finishes_fragile = confirmed(480, "Span over deflection after finishes that it could damage", "", GOUDA)
+    bond_coefficient = confirmed(1.2, "Bond coefficient kb, without tests", "8.3.1", GOUDA)
+    z_interior = confirmed(45_000, "Greatest z indoors", "8.3.1", GOUDA, FORCE_PER_LENGTH)
+    z_exterior = confirmed(38_000, "Greatest z outdoors", "8.3.1", GOUDA, FORCE_PER_LENGTH)
     z_modulus = unconfirmed(200_000, "Modulus of steel in z", "", _EARLIER, STRESS)
     z_cover = unconfirmed(50, "Greatest clear cover counted in z", unit=LENGTH)
     z_strain = unconfirmed(0.0015, "Service strain above which z is checked")
@@ -91,14 +92,14 @@ class Table(CommonTable):
     service_aramid = doubtful(0.35, "Service stress over fFu, aramid", "7.1.2", _EARLIER)
     service_carbon = doubtful(0.65, "Service stress over fFu, carbon", "7.1.2", _EARLIER)
     sustained_strain = unconfirmed(0.002, "Greatest sustained strain in glass bars")
-    bond_factor = confirmed(1.15, "Development: coefficient", "9.3", _GOUDA)
-    bond_root_cap = confirmed(5, "Development: greatest √f′c", "9.3", _GOUDA)
-    confinement_cap = confirmed(2.5, "Greatest dcs/db", "9.3", _GOUDA)
-    top_bar = confirmed(1.3, "k1, for more than 300 mm of concrete cast below", "9.3", _GOUDA)
-    small_bar = confirmed(0.8, "k3, for a bar of up to 300 mm²", "9.3", _GOUDA)
-    aramid_bar = confirmed(1.25, "k4, for aramid", "9.3", _GOUDA)
-    ribbed_bar = confirmed(1.05, "k5, for a ribbed or spiral surface", "9.3", _GOUDA)
-    indented_bar = confirmed(1.8, "k5, for an indented surface", "9.3", _GOUDA)
+    bond_factor = confirmed(1.15, "Development: coefficient", "9.3", GOUDA)
+    bond_root_cap = confirmed(5, "Development: greatest √f′c", "9.3", GOUDA)
+    confinement_cap = confirmed(2.5, "Greatest dcs/db", "9.3", GOUDA)
+    top_bar = confirmed(1.3, "k1, for more than 300 mm of concrete cast below", "9.3", GOUDA)
+    small_bar = confirmed(0.8, "k3, for a bar of up to 300 mm²", "9.3", GOUDA)
+    aramid_bar = confirmed(1.25, "k4, for aramid", "9.3", GOUDA)
+    ribbed_bar = confirmed(1.05, "k5, for a ribbed or spiral surface", "9.3", GOUDA)
+    indented_bar = confirmed(1.8, "k5, for an indented surface", "9.3", GOUDA)
     development_least = doubtful(300, "Least development length", unit=LENGTH)
     lap = doubtful(1.3, "Lap over development length")
     cover_diameters = doubtful(2, "Least clear cover, in diameters")

@@ -16,7 +16,7 @@ from frpdesk.mechanics.nonlinear import Solver
 from frpdesk.mechanics.profile import Array, Profile
 from frpdesk.mechanics.strengthened import initial_strain, placed_tie
 from frpdesk.methods import concrete, concrete_laws
-from frpdesk.methods.strengthening import aci as strengthening
+from frpdesk.methods.strengthening import aci
 from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.materials import Concrete
 from frpdesk.model.project import Project, Resolved
@@ -104,7 +104,7 @@ def frp_ties(
         return []
     table, material = Table(), resolved.concrete
     if frp.bonded:
-        debonding = strengthening.debonding_strain(table.debonding, material.fc, 1, frp.product.modulus, frp.thickness)
+        debonding = aci.debonding_strain(table.debonding, material.fc, 1, frp.product.modulus, frp.thickness)
     else:
         debonding = table.nsm_strain * frp.rupture_strain
     modulus = material.modulus or concrete.root_modulus(table.modulus, material.fc)

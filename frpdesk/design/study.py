@@ -13,9 +13,8 @@ from frpdesk.calc.check import Verdict
 from frpdesk.calc.units import Dimension, System
 from frpdesk.codes import find_code
 from frpdesk.design.analysis import Analysis
-from frpdesk.design.checking import Progress, check_member
-from frpdesk.errors import FieldPath, InputError, Problem, unknown
-from frpdesk.mechanics.profile import Array
+from frpdesk.design.checking import check_member
+from frpdesk.errors import FieldPath, InputError, Problem, Progress, unknown
 from frpdesk.model.base import Measure, Table
 from frpdesk.model.member import Member
 from frpdesk.model.project import Project
@@ -74,16 +73,6 @@ class Study:
     """Of every check met, by id."""
     points: tuple[Point, ...]
     """The last axis varies fastest."""
-
-    def utilisation(self, check: str | None = None) -> Array:
-        """One check's ratio, or the governing one's, with one dimension for each axis. Masked where there is none."""
-        ratios = [point.ratio if check is None else point.ratios.get(check) for point in self.points]
-        masked = np.ma.masked_array([ratio or 0.0 for ratio in ratios], [ratio is None for ratio in ratios])
-        return masked.reshape([len(axis.values) for axis in self.axes])
-
-    def governing(self) -> Array:
-        """The governing check's id in the same shape, empty where the input is impossible."""
-        return np.array([point.governing for point in self.points]).reshape([len(axis.values) for axis in self.axes])
 
     def rows(self, system: System) -> list[list[str | float | None]]:
         """A table to export, its header first."""

@@ -69,8 +69,5 @@ def keep_product(name: str, bar: Bar | None) -> None:
     """Add or replace one of the user's products, or for None remove it. The file is in mm and MPa."""
     bars = {key: item for key, item in {**own_products(), name: bar}.items() if item}
     text = tomli_w.dumps(_Products.build({"bar": bars}).dump("SI"))
-    try:
-        user_folder().mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot be made: {error.strerror or error}", user_folder()) from None
+    disk.make_folder(user_folder())
     disk.write_bytes(_path(), text.encode())

@@ -103,3 +103,10 @@ def write_bytes(path: StrPath, data: bytes, private: bool = False) -> None:
     finally:
         if os.path.lexists(scratch):
             scratch.unlink()
+
+
+def make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot be made: {error.strerror or error}", path) from None

@@ -106,8 +106,5 @@ def _read() -> dict[str, dict[str, Confirmation]]:
 
 def _write(register: dict[str, dict[str, Confirmation]]) -> None:
     codes = {code: {key: asdict(item) for key, item in held.items()} for code, held in register.items()}
-    try:
-        user_folder().mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot be made: {error.strerror or error}", user_folder()) from None
+    disk.make_folder(user_folder())
     disk.write_bytes(_path(), json.dumps({"format": _FORMAT, "codes": codes}, indent=1, ensure_ascii=False).encode())

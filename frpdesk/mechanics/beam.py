@@ -51,10 +51,6 @@ class Beam:
     def determinate(self) -> bool:
         return len(self._redundants) == 0
 
-    def span_cells(self, span: int) -> slice:
-        """The cells of a span, counted from 0."""
-        return slice(self._node_edges[span], self._node_edges[span + 1])
-
     def edge_at(self, place: float) -> int:
         return int(np.abs(self.edges - place).argmin())
 

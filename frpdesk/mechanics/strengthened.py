@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from frpdesk.mechanics import elastic
-from frpdesk.mechanics.laws import Tie
+from frpdesk.mechanics.laws import FailureMode, Tie
 from frpdesk.mechanics.profile import Profile
 from frpdesk.model.frp_layout import PlacedFrp
 
@@ -22,8 +22,8 @@ def initial_strain(profile: Profile, bars: Sequence[Tie], modulus: float, moment
 
 def frp_tie(depth: float, area: float, modulus: float, rupture: float, debonding: float, prestrain: float = 0.0) -> Tie:
     """It fails at the lesser of its two limit strains."""
-    mode = "debonding" if debonding < rupture else "rupture"
-    return Tie(depth, area, modulus, min(debonding, rupture), None, prestrain, mode)  # type: ignore[arg-type]
+    mode: FailureMode = "debonding" if debonding < rupture else "rupture"
+    return Tie(depth, area, modulus, min(debonding, rupture), None, prestrain, mode)
 
 
 def placed_tie(frp: PlacedFrp, profile: Profile, debonding: float, initial: float) -> Tie:

@@ -67,6 +67,11 @@ class Measure:
     low: float
     high: float
 
+    @property
+    def shown_as(self) -> Dimension:
+        """A length that may reach 100 m is measured along a member, and is shown in metres or feet."""
+        return units.SPAN if self.dimension is units.LENGTH and self.high >= 100_000 else self.dimension
+
     def read(self, raw: object, system: System | None) -> float:
         """A number in the system's unit, or text with its own, in N and mm."""
         if isinstance(raw, str):

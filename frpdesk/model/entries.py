@@ -9,8 +9,6 @@ from frpdesk.calc.units import Dimension, System
 from frpdesk.model.base import Measure, Table
 
 _DIGITS = 6
-_ALONG_MEMBER = 100_000
-"""A length that may be this long is measured along a member, and reads best in m or ft."""
 
 
 class Entry(NamedTuple):
@@ -54,7 +52,7 @@ def _fields(table: type[Table]) -> list[tuple[str, str, Dimension, Any, str]]:
 def _dimension(annotations: Iterable[Any]) -> Dimension | None:
     for item in annotations:
         if isinstance(item, Measure):
-            return units.SPAN if item.dimension is units.LENGTH and item.high >= _ALONG_MEMBER else item.dimension
+            return item.shown_as
         if found := _dimension(get_args(item)):
             return found
     return None

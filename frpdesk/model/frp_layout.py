@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from frpdesk.errors import Problem
-from frpdesk.model.geometry import Shape
+from frpdesk.model.geometry import TOUCHING, Shape
 from frpdesk.model.materials import Bar, Laminate
 from frpdesk.model.member import Member
 from frpdesk.model.reinforcement import Face
@@ -18,7 +18,6 @@ from frpdesk.model.strengthening import Strengthening
 if TYPE_CHECKING:
     from frpdesk.model.layout import PlacedLayer
 
-_TOUCHING = 1e-6
 _NEAR_SURFACE = 0.25
 """Near-surface FRP lies within this share of the height from its face."""
 
@@ -166,23 +165,23 @@ def _material_faults(frp: PlacedFrp) -> Iterator[tuple[str, str]]:
 def _misfits(frp: PlacedFrp, shape: Shape, layers: Sequence[PlacedLayer], stirrup: float) -> Iterator[tuple[str, str]]:
     source, first = frp.source, frp.pieces[0]
     key = "x" if source.x else "width" if frp.bonded else "count"
-    if frp.bonded and (source.width or 0) > frp.face_width + _TOUCHING:
+    if frp.bonded and (source.width or 0) > frp.face_width + TOUCHING:
         yield "width", f"is more than the flat width of the {frp.face} face"
     elif not all(
-        any(left - _TOUCHING <= x - width / 2 and x + width / 2 <= right + _TOUCHING for left, right in frp.surfaces)
+        any(left - TOUCHING <= x - width / 2 and x + width / 2 <= right + TOUCHING for left, right in frp.surfaces)
         for x, _, width, _, _ in frp.pieces
     ):
         yield key, f"puts FRP beyond the edge of the {frp.face} face"
-    elif any(second.x - one.x < first.width - _TOUCHING for one, second in pairwise(frp.pieces)):
+    elif any(second.x - one.x < first.width - TOUCHING for one, second in pairwise(frp.pieces)):
         yield key, "makes the pieces of FRP overlap"
     if frp.bonded:
         return
-    ends = [(piece.x, piece.depth + side * (piece.height / 2 - _TOUCHING)) for piece in frp.pieces for side in (-1, 1)]
-    if frp.depth >= shape.height or frp.inset < first.height / 2 - _TOUCHING:
+    ends = [(piece.x, piece.depth + side * (piece.height / 2 - TOUCHING)) for piece in frp.pieces for side in (-1, 1)]
+    if frp.depth >= shape.height or frp.inset < first.height / 2 - TOUCHING:
         yield "depth", "puts the FRP outside the concrete"
     elif source.face not in (None, frp.face):
         yield "face", f"does not agree with depth, which is nearer the {frp.face}"
-    elif frp.inset + first.height / 2 > frp.concrete_below(layers, stirrup) + _TOUCHING:
+    elif frp.inset + first.height / 2 > frp.concrete_below(layers, stirrup) + TOUCHING:
         yield "depth", f"needs a groove that would cut the existing {'stirrups' if stirrup else 'bars'}"
     elif frp.inset > max(_NEAR_SURFACE * shape.height, first.height):
         yield "depth", "is not near a surface; it runs from the top face to the centre of the FRP"

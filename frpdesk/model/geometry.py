@@ -8,6 +8,8 @@ from itertools import combinations, pairwise
 from typing import NamedTuple
 
 Point = tuple[float, float]
+TOUCHING = 1e-6
+"""Parts that overlap by less than this, in mm, only touch."""
 Ring = tuple[Point, ...]
 Edge = tuple[Point, Point]
 

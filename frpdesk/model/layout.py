@@ -7,12 +7,10 @@ from functools import lru_cache
 from itertools import combinations_with_replacement, pairwise
 
 from frpdesk.model.frp_layout import PlacedFrp
-from frpdesk.model.geometry import Shape
+from frpdesk.model.geometry import TOUCHING, Shape
 from frpdesk.model.materials import Bar
 from frpdesk.model.member import DEFAULT_COVER, Member
 from frpdesk.model.reinforcement import Layer
-
-_TOUCHING = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +105,7 @@ def _evenly(left: float, right: float, count: int) -> list[float]:
 def _in_one_rib(shape: Shape, depth: float) -> bool:
     """Whether the concrete at a depth is one stretch with a face on each side, as in a beam."""
     edges = [x for x, _ in shape.crossings(depth)]
-    return len(edges) == 2 and shape.limits[0] + _TOUCHING < edges[0] and edges[1] < shape.limits[1] - _TOUCHING
+    return len(edges) == 2 and shape.limits[0] + TOUCHING < edges[0] and edges[1] < shape.limits[1] - TOUCHING
 
 
 def _across_strip(layer: Layer, shape: Shape, depth: float) -> tuple[tuple[float, ...], float, float | None]:
@@ -160,14 +158,14 @@ def clear_distance(first: PlacedLayer, second: PlacedLayer) -> tuple[float, floa
 
 def _clashes(shape: Shape, layers: list[PlacedLayer], stirrup: float) -> Iterator[Clash]:
     for layer in layers:
-        if layer.clear_cover < stirrup + _TOUCHING:
+        if layer.clear_cover < stirrup + TOUCHING:
             x = min(layer.x, key=lambda place: shape.clearance((place, layer.depth)))
-            cause = "lies outside the concrete" if layer.clear_cover < _TOUCHING else "leaves no room for the stirrups"
+            cause = "lies outside the concrete" if layer.clear_cover < TOUCHING else "leaves no room for the stirrups"
             yield Clash(layer.index, x, layer.depth, f"a bar {cause}")
     for first, second in combinations_with_replacement(layers, 2):
         if first.source.overlaps(second.source):
             distance, x = clear_distance(first, second)
-            if distance < -_TOUCHING and first is second:
+            if distance < -TOUCHING and first is second:
                 yield Clash(first.index, x, first.depth, "the bars overlap: they do not fit in the width")
-            elif distance < -_TOUCHING:
+            elif distance < -TOUCHING:
                 yield Clash(second.index, x, second.depth, f"the bars overlap those of layer {first.index + 1}")

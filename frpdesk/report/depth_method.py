@@ -4,7 +4,6 @@ import io
 from collections.abc import Iterator, Sequence
 
 from reportlab.lib.pagesizes import A4, LETTER
-from reportlab.pdfgen.canvas import Canvas
 
 from frpdesk.calc import units
 from frpdesk.calc.units import System
@@ -26,10 +25,9 @@ _DASHES = ((), DASHED, (1.0, 2.0))
 
 def build(given: DepthProblem, system: System = "SI", title: str = "") -> bytes:
     """Raises `NotCovered` where the method gives no answer."""
-    fonts.register()
     size, output = A4 if system == "SI" else LETTER, io.BytesIO()
     pages = paginate(_blocks(given, design_depth(given), system), 62, size[1] - 44, size[1] - 44)
-    canvas = Canvas(output, pagesize=size, initialFontName=fonts.SANS, lang="en")  # type: ignore[arg-type]
+    canvas = fonts.new_canvas(output, size)
     canvas.setTitle(TITLE)
     canvas.setCreator(f"frpdesk {__version__}")
     for number, page in enumerate(pages, 1):

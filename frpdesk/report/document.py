@@ -15,8 +15,9 @@ from reportlab.pdfgen.canvas import Canvas
 
 from frpdesk.calc.provision import Provision
 from frpdesk.codes import find_code
-from frpdesk.design.checking import Progress, check
+from frpdesk.design.checking import check
 from frpdesk.design.results import Result
+from frpdesk.errors import Progress
 from frpdesk.files import design, disk
 from frpdesk.model.project import Project
 from frpdesk.report import fonts, signing
@@ -85,9 +86,8 @@ def _body(subject: Subject, progress: Progress) -> Iterator[Block]:
 
 
 def _draw(frame: Frame, pages: list[Page], progress: Progress) -> bytes:
-    fonts.register()
     output, heading = io.BytesIO(), frame.subject.project.heading
-    canvas = Canvas(output, pagesize=frame.size, initialFontName=fonts.SANS, lang="en")  # type: ignore[arg-type]
+    canvas = fonts.new_canvas(output, frame.size)
     canvas.setTitle(fonts.one_line(heading.title or front.KIND)[:200])
     canvas.setAuthor(fonts.one_line(heading.designer or heading.firm)[:200])
     canvas.setSubject(f"{front.KIND} to {frame.subject.edition.label()}")

@@ -1,15 +1,13 @@
-"""The report's fonts, and users' text made safe to measure, draw and put in a Paragraph.
+"""The report's fonts, and users' text made safe to measure and draw.
 
 reportlab draws a missing glyph as a box and says nothing, so text is split into runs by what each font covers.
-Every function here registers the fonts; call `register` before naming one to reportlab yourself.
 """
 
 import threading
 import unicodedata
 from functools import cache
 from itertools import groupby
-from typing import Literal, cast
-from xml.sax.saxutils import escape
+from typing import BinaryIO, Literal, cast
 
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
@@ -39,19 +37,22 @@ def _coverage(font: str) -> frozenset[int]:
     return frozenset(code for code, glyph in glyphs.items() if glyph)
 
 
+@cache
+def _register() -> None:
+    for font in (SANS, BOLD, SERIF, ITALIC):
+        _coverage(font)
+
+
+def new_canvas(output: BinaryIO, size: tuple[float, float]) -> Canvas:
+    """A PDF that knows these fonts, and names none that it does not embed."""
+    _register()
+    return Canvas(output, pagesize=size, initialFontName=SANS, lang="en")  # type: ignore[arg-type]
+
+
 def save(canvas: Canvas) -> None:
     """Finish a PDF. All documents share a font's read position while its subsets are cut, so they take turns."""
     with _LOCK:
         canvas.save()
-
-
-@cache
-def register() -> None:
-    """Make the DejaVu fonts known to reportlab, with their families so that ``<b>`` and ``<i>`` work in markup."""
-    for font in (SANS, BOLD, SERIF, ITALIC):
-        _coverage(font)
-    pdfmetrics.registerFontFamily(SANS, normal=SANS, bold=BOLD, italic=ITALIC, boldItalic=BOLD)
-    pdfmetrics.registerFontFamily(SERIF, normal=SERIF, bold=BOLD, italic=ITALIC, boldItalic=BOLD)
 
 
 def _printable(character: str) -> str:
@@ -78,7 +79,7 @@ def _placed(character: str, font: str) -> tuple[str, str]:
 
 def runs(text: str, font: str = SANS) -> list[tuple[str, str]]:
     """One line of text as ``(font, characters)`` pairs. A character that no font has becomes �."""
-    register()
+    _register()
     line = one_line(text)
     if line.isascii():
         return [(font, line)] if line else []
@@ -150,11 +151,3 @@ def draw(
     canvas.drawText(line)
     canvas.restoreState()
     return drawn
-
-
-def markup(text: str, font: str = SANS) -> str:
-    """Paragraph markup that prints the text as it stands, with its line breaks, in a style whose font is `font`."""
-    return "<br/>".join(
-        "".join(escape(run) if name == font else f'<font name="{name}">{escape(run)}</font>' for name, run in pairs)
-        for pairs in (runs(line, font) for line in text.splitlines())
-    )

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from frpdesk.design.checking import Progress, check
+from frpdesk.design.checking import check
 from frpdesk.design.diff import Change, input_changes, result_changes
-from frpdesk.errors import InputError
+from frpdesk.errors import InputError, Progress
 from frpdesk.files import design, disk
 from frpdesk.model.project import Project
 from frpdesk.report.record import Record

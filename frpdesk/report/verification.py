@@ -6,10 +6,10 @@ from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple
 
 from frpdesk.codes import CODES
-from frpdesk.design.checking import Progress, check
+from frpdesk.design.checking import check
 from frpdesk.design.diff import Change, result_changes
 from frpdesk.design.results import Result
-from frpdesk.errors import InputError, unknown
+from frpdesk.errors import InputError, Progress, unknown
 from frpdesk.files import design, disk
 from frpdesk.model.project import Project
 from frpdesk.report import signing

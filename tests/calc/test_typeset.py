@@ -18,9 +18,9 @@ def test_a_symbol_has_italic_letters_and_a_lowered_upright_subscript():
 
 
 def test_a_fraction_is_stacked_about_its_bar():
-    box = SETTER.expression((Symbol("a") + Symbol("b")) / Symbol("c"))
+    box = SETTER.line(Line("", "x", (Symbol("a") + Symbol("b")) / Symbol("c"), result="2"))
     levels, (bar,) = {run.text: run.y for run in box.runs}, box.strokes
-    assert list(levels) == ["a", "+", "b", "c"]
+    assert list(levels) == ["x", "=", "a", "+", "b", "c", "2"]
     assert levels["a"] < bar.points[0][1] < levels["c"]
 
 

@@ -17,6 +17,7 @@ from frpdesk.mechanics.laws import Tie
 from frpdesk.mechanics.profile import Profile
 from frpdesk.methods.flexure import aci_block_depth
 from frpdesk.resources import resource
+from tests.designs import example, step
 from tests.strengthened_designs import BARS, PLATE, STRIPS, TEE, analysis, checked
 
 KIP_FOOT = KIP * FOOT
@@ -27,23 +28,15 @@ CONTINUOUS = {
 }
 
 
-def example(name):
-    return frpdesk.check(frpdesk.load(resource("examples", f"{name}.toml"))).members[0]
-
-
-def value(check, symbol):
-    return {step.symbol: step.value for step in check.steps}[symbol]
-
-
 def test_simpson_strong_tie_2020():
-    result = example("strengthened-beam")
+    result = frpdesk.check(example("strengthened-beam")).members[0]
     flexure, limit = result.check("flexure"), result.check("strengthening-limit")
     assert flexure.limit / KIP_FOOT == pytest.approx(481.7, rel=0.01)
     assert (limit.limit / KIP_FOOT, limit.demand / KIP_FOOT) == pytest.approx((387, 330), rel=0.003)
-    assert value(flexure, "c") / INCH == pytest.approx(7.49, rel=0.005)
-    assert value(flexure, "ε_fd") == pytest.approx(0.0049, rel=0.02)
-    assert value(flexure, "ε_bi") == pytest.approx(0.0013, abs=5e-5)
-    assert value(result.check("steel-stress"), "k") == pytest.approx(0.3709, rel=0.001)
+    assert step(flexure, "c") / INCH == pytest.approx(7.49, rel=0.005)
+    assert step(flexure, "ε_fd") == pytest.approx(0.0049, rel=0.02)
+    assert step(flexure, "ε_bi") == pytest.approx(0.0013, abs=5e-5)
+    assert step(result.check("steel-stress"), "k") == pytest.approx(0.3709, rel=0.001)
     assert result.check("steel-stress").demand / KSI == pytest.approx(46.1, rel=0.005)
     concrete = result.check("concrete-stress")
     assert (concrete.status, concrete.demand / KSI) == ("fail", pytest.approx(3.38, rel=0.01))
@@ -52,14 +45,17 @@ def test_simpson_strong_tie_2020():
 
 def test_simpson_strong_tie_service_stresses_at_the_published_initial_strain():
     design = frpdesk.load(resource("examples", "strengthened-beam.toml"))
-    member, strain = design.members[0], value(example("strengthened-beam").check("flexure"), "ε_bi")
+    member, strain = (
+        design.members[0],
+        step(frpdesk.check(example("strengthened-beam")).members[0].check("flexure"), "ε_bi"),
+    )
     frp = member.strengthening[0].changed(initial_moment=215 * KIP_FOOT * 0.0013 / strain)
     result = check_member(Analysis(design, member.changed(strengthening=frp)))
     assert result.check("sustained-stress").demand / KSI == pytest.approx(8.6, abs=0.05)
 
 
 def test_the_floor_beam_needs_its_frp_and_passes_with_it():
-    result = example("strengthened-floor-beam")
+    result = frpdesk.check(example("strengthened-floor-beam")).members[0]
     assert result.verdict == "pass"
     assert result.check("strengthening-limit").limit < result.check("flexure").demand
 
@@ -86,7 +82,7 @@ def test_shear_is_that_of_aci_318():
 )
 def test_limits_of_strain(frp, exposure, strain, mode):
     result = checked(strengthening=frp, exposure=exposure)
-    assert (value(result.check("flexure"), "ε_fe"), result.values.failure_mode) == (pytest.approx(strain), mode)
+    assert (step(result.check("flexure"), "ε_fe"), result.values.failure_mode) == (pytest.approx(strain), mode)
 
 
 def test_crushing_against_the_quadratic():
@@ -143,7 +139,7 @@ def test_a_polygon_equals_the_closed_forms():
 
 
 def test_the_initial_moment_is_that_of_the_dead_load_unless_given():
-    assert value(checked().check("flexure"), "M_i") == pytest.approx(10 * 6000**2 / 8)
+    assert step(checked().check("flexure"), "M_i") == pytest.approx(10 * 6000**2 / 8)
     propped = checked(strengthening=PLATE | {"initial_moment": 0})
     assert propped.check("steel-stress").demand < checked().check("steel-stress").demand
     assert checked(strengthening=PLATE | {"initial_moment": 170}).check("initial-stress").status == "fail"
@@ -164,8 +160,8 @@ def test_a_place_with_less_initial_moment_than_its_span_is_checked_with_its_own(
     initial, added = 90 * 1.0 * 1.5 / 6, 70 * 4.5 * 1.5 / 6
     actions = {"dead_moment": initial, "live_moment": added}
     alone = checked(spans=None, loads=None, actions=actions, strengthening=frp).check(id)
-    assert (found.position, value(found, "M_i")) == pytest.approx((4500, initial * 1e6))
-    assert value(found, "M_u" if id == "flexure" else "M") == pytest.approx((dead * initial + live * added) * 1e6)
+    assert (found.position, step(found, "M_i")) == pytest.approx((4500, initial * 1e6))
+    assert step(found, "M_u" if id == "flexure" else "M") == pytest.approx((dead * initial + live * added) * 1e6)
     assert found.ratio == pytest.approx(alone.ratio)
 
 
@@ -178,7 +174,7 @@ def test_frp_on_a_face_that_was_compressed_stretches_further(face, sign):
     pulled, pushed = 200_000 / modulus * STEEL, (200_000 / modulus - 1) * STEEL
     axis = max(np.roots([150, pulled + pushed, -440 * pulled - 60 * pushed]))
     strain = -80e6 * axis / (modulus * (100 * axis**3 + pulled * (440 - axis) ** 2 + pushed * (axis - 60) ** 2))
-    assert value(found.check("sustained-stress"), "ε_bi") == pytest.approx(strain)
+    assert step(found.check("sustained-stress"), "ε_bi") == pytest.approx(strain)
     assert found.check("sustained-stress").demand > 1.15 * propped.check("sustained-stress").demand
     assert found.check("flexure").limit < propped.check("flexure").limit
     assert found.check("steel-stress").demand == propped.check("steel-stress").demand
@@ -186,8 +182,8 @@ def test_frp_on_a_face_that_was_compressed_stretches_further(face, sign):
 
 def test_narrow_plies_debond_early_and_lower_phi():
     one, four = (checked(strengthening=PLATE | {"width": 50, "plies": plies}).check("flexure") for plies in (1, 4))
-    axis, strain = value(four, "c"), 0.41 * math.sqrt(30 / 720_000) + value(four, "ε_bi")
-    assert value(four, "φ") == pytest.approx(0.65 + 0.25 * (strain * (440 - axis) / (500 - axis) - 0.0021) / 0.0029)
+    axis, strain = step(four, "c"), 0.41 * math.sqrt(30 / 720_000) + step(four, "ε_bi")
+    assert step(four, "φ") == pytest.approx(0.65 + 0.25 * (strain * (440 - axis) / (500 - axis) - 0.0021) / 0.0029)
     assert four.limit < checked(strengthening=None).check("flexure").limit < one.limit
     assert "less than without the FRP" in four.note and "less than" not in one.note
 
@@ -195,7 +191,7 @@ def test_narrow_plies_debond_early_and_lower_phi():
 @pytest.mark.parametrize("frp", [PLATE, BARS, None])
 def test_the_working_shows_that_the_forces_balance(frp):
     flexure = checked(**CONTINUOUS, strengthening=frp).check("flexure")
-    assert value(flexure, "T") == pytest.approx(value(flexure, "C"))
+    assert step(flexure, "T") == pytest.approx(step(flexure, "C"))
 
 
 @pytest.mark.parametrize("frp", [PLATE | {"from": 500, "to": 5000}, BARS, STRIPS | {"prestress": 500}])

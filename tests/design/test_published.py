@@ -12,13 +12,12 @@ from frpdesk.design.checking import check_member
 from frpdesk.design.plots import curves
 from frpdesk.design.published.curves import overlay, overlays
 from frpdesk.design.published.deflection_parts import deflection_parts
-from frpdesk.design.published.inputs import fill, work_for_member
+from frpdesk.design.published.inputs import fill
 from frpdesk.design.response import LAWS
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.methods.catalogue import METHODS, find_method
-from tests.designs import BOTH_FACES, example, project
+from tests.designs import BOTH_FACES, GUIDE, analysed, example, project, worked_for
 
-GUIDE = "aci-440.1r-15"
 THIRDS = [{"case": "live", "point": 40, "at": at} for at in (2000, 4000)]
 TEE = {"shape": "tee", "width": 300, "height": 600, "flange_width": 900, "flange_thickness": 120}
 MEMBERS = {
@@ -31,11 +30,6 @@ MEMBERS = {
 }
 
 
-def analysed(code=GUIDE, **changes):
-    design = project(code, **changes)
-    return Analysis(design, design.members[0])
-
-
 def curve(analysis, name, **given):
     return overlay(analysis, check_member(analysis), find_method(name), given)
 
@@ -46,11 +40,11 @@ def at_service(plot):
 
 @pytest.mark.parametrize("name", MEMBERS)
 def test_every_method_is_worked_or_refused(name):
-    analysis, worked = analysed(**MEMBERS[name]), 0
+    analysis, worked = analysed(GUIDE, **MEMBERS[name]), 0
     result = check_member(analysis)
     for method in METHODS.values():
         with suppress(NotCovered):
-            worked += work_for_member(analysis, method)[0].value >= 0
+            worked += worked_for(analysis, method).value >= 0
     for method in overlays("deflection") + overlays("crack-width"):
         with suppress(NotCovered):
             plot = overlay(analysis, result, method)
@@ -63,13 +57,13 @@ def test_the_guides_own_methods_give_the_values_of_its_hand_calculation():
     design = example("simple-beam")
     analysis = Analysis(design, design.members[0], GUIDE)
     names = ("flexure-aci", "deflection-aci-440-15", "shear-aci", "ld-aci-440-15")
-    found = [work_for_member(analysis, find_method(name))[0].value for name in names]
+    found = [worked_for(analysis, find_method(name)).value for name in names]
     assert found == approx([373.4e6, 5.26, 66.0e3 + 112.7e3, 875], rel=2e-3)
 
 
 @pytest.mark.parametrize("name", ["simple", "thirds", "continuous tee", "cantilever"])
 def test_the_guides_methods_lie_on_its_own_plots(name):
-    analysis = analysed(**MEMBERS[name])
+    analysis = analysed(GUIDE, **MEMBERS[name])
     for own, method in (
         (curves.moment_deflection(analysis), "deflection-aci-440-15"),
         (curves.moment_crack_width(analysis, check_member(analysis)), "crack-width-frosch"),
@@ -81,26 +75,26 @@ def test_the_guides_methods_lie_on_its_own_plots(name):
 
 @pytest.mark.parametrize("method", overlays("deflection"), ids=lambda method: method.id)
 def test_a_curve_passes_through_the_worked_value(method):
-    analysis = analysed(loads=THIRDS)
-    assert at_service(curve(analysis, method.id)) == approx(work_for_member(analysis, method)[0].value, rel=0.01)
+    analysis = analysed(GUIDE, loads=THIRDS)
+    assert at_service(curve(analysis, method.id)) == approx(worked_for(analysis, method).value, rel=0.01)
 
 
 @pytest.mark.parametrize(("name", "jumps"), [("simple", 1), ("continuous tee", 2)])
 def test_jumps_are_drawn_as_jumps(name, jumps):
-    plot = curve(analysed(**MEMBERS[name]), "deflection-cracked")
+    plot = curve(analysed(GUIDE, **MEMBERS[name]), "deflection-cracked")
     steps = np.abs(np.diff(plot.x)) > 0.05 * plot.x[1:]
     level = np.diff(plot.moment) < 1e-3 * plot.moment[1:]
     assert (steps & level).sum() >= jumps
 
 
 def test_a_coefficient_changes_the_curve_and_the_section_does_not():
-    analysis = analysed()
+    analysis = analysed(GUIDE)
     usual = curve(analysis, "crack-width-frosch")
     assert curve(analysis, "crack-width-frosch", k_b=0.7, d=100).x == approx(usual.x / 2)
 
 
 def test_what_the_member_does_not_give_is_named():
-    filled = fill(analysed(), find_method("crack-faza"))
+    filled = fill(analysed(GUIDE), find_method("crack-faza"))
     assert filled.left == ("tau_m",)
     assert (filled.values["d"], filled.values["M_a"]) == approx((540, 18 * 6000**2 / 8))
 
@@ -116,11 +110,11 @@ def test_what_the_member_does_not_give_is_named():
 )
 def test_a_method_refuses_a_member_that_it_cannot_describe(changes, method, reason):
     with pytest.raises(NotCovered, match=reason):
-        work_for_member(analysed(**changes), find_method(method))
+        worked_for(analysed(GUIDE, **changes), find_method(method))
 
 
 def test_the_parts_from_measured_widths_are_those_of_imjai_et_al():
-    analysis = analysed(loads=THIRDS)
+    analysis = analysed(GUIDE, loads=THIRDS)
     parts = deflection_parts(analysis, widths=[(200e6, 0.5), (300e6, 1.5)], cracking_shear=75e3)
     assert (parts.estimated, parts.moment[-1], parts.diagonal_cracking) == (False, 300e6, approx(150e6))
     assert parts.shear_cracks[-1] == approx(2 * 0.393 * 1.5 * 2000 / 600, rel=1e-3)
@@ -130,21 +124,21 @@ def test_the_parts_from_measured_widths_are_those_of_imjai_et_al():
 
 
 def test_the_estimate_is_labelled_and_follows_the_stirrups_strain():
-    parts = deflection_parts(analysed(loads=THIRDS), cracking_shear=100e3)
+    parts = deflection_parts(analysed(GUIDE, loads=THIRDS), cracking_shear=100e3)
     opening = (parts.moment[-1] / 2000 - 100e3) * 100 / (157 * 50_000)
     assert parts.shear_cracks[-1] == approx(opening * 2000 / 540)
     assert parts.estimated and "own estimate" in parts.notes[0] and "estimated" in parts.plots()[2].title
 
 
 def test_without_stirrups_the_estimate_ends_at_diagonal_cracking():
-    parts = deflection_parts(analysed(loads=THIRDS, stirrups=None), cracking_shear=75e3)
+    parts = deflection_parts(analysed(GUIDE, loads=THIRDS, stirrups=None), cracking_shear=75e3)
     assert parts.moment[-1] == approx(150e6) and not parts.shear_cracks.any()
 
 
 @pytest.mark.parametrize("widths", [[(2e8, 1), (1e8, 2)], [(1e8, -1)], [(float("nan"), 1)]])
 def test_bad_widths_are_refused(widths):
     with pytest.raises(InputError, match="measured width"):
-        deflection_parts(analysed(), widths=widths)
+        deflection_parts(analysed(GUIDE), widths=widths)
 
 
 @pytest.mark.parametrize("law", [name for name in LAWS if name.startswith("law-")])

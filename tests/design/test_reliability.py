@@ -7,16 +7,15 @@ import pytest
 from frpdesk.design.reliability import best_trial, compare_factors, reliability
 from frpdesk.design.reliability.sampling import batches, exceedance, quantile
 from frpdesk.errors import Cancelled, NotCovered
-from frpdesk.files.design import load
 from frpdesk.model.uncertainty import Distribution, Uncertainty
-from frpdesk.resources import resource
+from tests.designs import example
 
 FIXED = {name: {"kind": "normal", "bias": 1, "cov": 0} for name in Uncertainty.model_fields}
 AREA, DEPTH = 4 * math.pi * 100, 580 - 40 - 12 - 10
 
 
 def section(**actions):
-    project = load(resource("examples", "floor-beam.toml"))
+    project = example("floor-beam")
     return project, project.members[0].changed(spans=(), loads=(), actions=actions, layers=[{"bar": "G20", "count": 4}])
 
 
@@ -84,7 +83,7 @@ def test_the_seed_decides_the_result():
 
 
 def test_a_greater_factor_costs_more_and_fails_less():
-    project = load(resource("examples", "floor-beam.toml"))
+    project = example("floor-beam")
     trials = compare_factors(project, project.members, (1.5, 3, 5), samples=2000)
     assert trials[0].initial_costs < trials[1].initial_costs < trials[2].initial_costs
     assert trials[0].shear_probability > trials[1].shear_probability > trials[2].shear_probability
@@ -93,7 +92,7 @@ def test_a_greater_factor_costs_more_and_fails_less():
 
 
 def test_out_of_scope_and_cancelled():
-    project = load(resource("examples", "strengthened-beam.toml"))
+    project = example("strengthened-beam")
     with pytest.raises(NotCovered, match="strengthening"):
         reliability(project, project.members[0])
 

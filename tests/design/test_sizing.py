@@ -12,10 +12,9 @@ from frpdesk.design.sizing import adopt, size, size_all
 from frpdesk.design.sizing.space import Space
 from frpdesk.design.sizing.suggest import suggested
 from frpdesk.errors import Cancelled, InputError
-from frpdesk.files.design import dumps, from_tables, load, loads
-from frpdesk.resources import resource
+from frpdesk.files.design import dumps, from_tables, loads
 from tests import designs
-from tests.designs import COMPLETE
+from tests.designs import COMPLETE, example
 
 
 def steps(start, end, step):
@@ -142,7 +141,7 @@ def test_least_carbon():
 
 
 def test_a_strengthened_member_gets_the_fewest_plies():
-    project = load(resource("examples", "strengthened-beam.toml"))
+    project = example("strengthened-beam")
     member = project.members[0]
     member = member.changed(
         loads=[{"case": "dead", "udl": 14.0}, {"case": "live", "udl": 28.0}],

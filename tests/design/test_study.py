@@ -3,13 +3,12 @@ import pytest
 from frpdesk.design.checking import check
 from frpdesk.design.study import find_variable, study, variables
 from frpdesk.errors import InputError
-from frpdesk.files.design import load
-from frpdesk.resources import resource
+from tests.designs import example
 
 
 @pytest.fixture
 def project():
-    return load(resource("examples", "simple-beam.toml"))
+    return example("simple-beam")
 
 
 def axis(project, key, *span):
@@ -18,8 +17,8 @@ def axis(project, key, *span):
 
 def test_flexure_follows_the_factored_load(project):
     found = study(project, project.members[0], [axis(project, "loads[2].udl", 10, 30, 3)])
-    ratios = found.utilisation("flexure")
-    assert (ratios / ratios[0]).tolist() == pytest.approx([(1.2 * 14 + 1.6 * live) / 32.8 for live in (10, 20, 30)])
+    ratios = [point.ratios["flexure"] / found.points[0].ratios["flexure"] for point in found.points]
+    assert ratios == pytest.approx([(1.2 * 14 + 1.6 * live) / 32.8 for live in (10, 20, 30)])
     assert found.rows("US")[1][0] == pytest.approx(0.68522, rel=1e-4)
 
 
@@ -27,14 +26,14 @@ def test_a_map_is_the_ordinary_check_with_impossible_points_marked(project):
     axes = [axis(project, "concrete.C35.fc", 30, 40, 2), axis(project, "layers[1].count", 4, 8, 3)]
     found = study(project, project.members[0], axes)
     stronger = check(project.changed(concretes={"C35": {"fc": 40}})).members[0].governing
-    assert (found.governing()[1, 0], found.utilisation()[1, 0]) == (stronger.id, stronger.ratio)
-    assert found.utilisation().mask.tolist() == [[False, False, True]] * 2
+    assert (found.points[3].governing, found.points[3].ratio) == (stronger.id, stronger.ratio)
+    assert [point.ratio is None for point in found.points] == [False, False, True] * 2
     assert "do not fit" in found.points[2].note
 
 
 @pytest.mark.parametrize("name", ["jetty", "strengthened-beam"])
 def test_every_variable_at_its_own_value_changes_nothing(name):
-    project = load(resource("examples", f"{name}.toml"))
+    project = example(name)
     member, expected = project.members[0], check(project).members[0].governing.ratio
     for variable in variables(project, member):
         one = variable.over(variable.value, variable.value + 1, 2)

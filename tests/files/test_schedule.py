@@ -3,10 +3,10 @@ from openpyxl import load_workbook
 
 from frpdesk.design.checking import check
 from frpdesk.errors import InputError
-from frpdesk.files.design import load
 from frpdesk.files.schedule import read_schedule, write_template
 from frpdesk.files.schedule.export import export_results
 from frpdesk.resources import resource
+from tests.designs import example
 
 ROW = {
     **{"Name": "B1", "Width (mm)": "300", "Height (mm)": "550", "fc (MPa)": "35", "Count": "4", "Diameter (mm)": "20"},
@@ -105,7 +105,7 @@ def test_columns_can_be_named_or_ignored(read):
 
 
 def test_rows_may_name_the_materials_of_a_design(read):
-    base = load(resource("examples", "floor-beam.toml"))
+    base = example("floor-beam")
     given = dict.fromkeys(("fc (MPa)", "Diameter (mm)", "Modulus (GPa)", "Strength (MPa)"))
     project = read(given | {"Concrete": "c35", "Bar": "G20"}, base=base).accepted()
     assert (project.bars, project.members[0].concrete) == (base.bars, "C35")

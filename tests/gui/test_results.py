@@ -13,7 +13,7 @@ from frpdesk.gui.document import verdicts
 from frpdesk.gui.document.state import State
 from frpdesk.gui.features.compare import CompareDialog
 from frpdesk.gui.features.provisions import OVERRIDE, ProvisionsDialog
-from frpdesk.gui.widgets.plot import Band
+from frpdesk.gui.widgets.figure import Band
 from frpdesk.gui.widgets.tasks import run_task
 from frpdesk.gui.window.files import example
 from tests.gui.driver import LEFT, PLAIN

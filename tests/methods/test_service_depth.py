@@ -6,12 +6,11 @@ import pytest
 from frpdesk.calc.working import Working
 from frpdesk.design.plots.depth_charts import charts, problem_for
 from frpdesk.errors import NotCovered
-from frpdesk.files.design import load
 from frpdesk.methods import service_depth as method
 from frpdesk.methods.catalogue import find_method
 from frpdesk.model.depth_problem import DepthProblem
 from frpdesk.report import depth_method
-from frpdesk.resources import resource
+from tests.designs import example
 
 EXAMPLE = DepthProblem.build({})
 
@@ -91,7 +90,7 @@ def test_the_depth_curves_cross_at_the_answer():
 
 
 def test_inputs_from_a_member():
-    project = load(resource("examples", "simple-beam.toml"))
+    project = example("simple-beam")
     given = problem_for(project, project.members[0])
     assert (given.span, given.dead, given.live) == (5000, 14, 10)
     assert given.ratio == pytest.approx(2040 / 300 / 487.3)

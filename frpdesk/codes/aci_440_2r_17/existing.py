@@ -7,17 +7,9 @@ import numpy as np
 from frpdesk.calc import units
 from frpdesk.calc.working import Working
 from frpdesk.codes.aci_440_2r_17.sections import StrengthenedSection
-from frpdesk.codes.framework.cases import (
-    Bending,
-    BendingCase,
-    CrackWidths,
-    Outcome,
-    ShearCase,
-    Stiffness,
-    StirrupSet,
-    rule,
-)
+from frpdesk.codes.framework.cases import BendingCase, Outcome, ShearCase, StirrupSet, rule
 from frpdesk.codes.framework.detailing import MemberCase
+from frpdesk.codes.framework.sections import Bending, CrackWidths, Stiffness
 from frpdesk.mechanics.profile import Array
 from frpdesk.methods import bond, cracking, general, shear
 from frpdesk.methods.strengthening import aci as formulas

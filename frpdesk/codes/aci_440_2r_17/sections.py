@@ -7,7 +7,7 @@ from frpdesk.calc.working import Step, Working
 from frpdesk.codes.aci_440_2r_17.equilibrium import Balance, balance, parabolic_block
 from frpdesk.codes.families.aci import Aci318
 from frpdesk.codes.framework.base import remembered
-from frpdesk.codes.framework.cases import Bending, Cracked, Failure, Strength, Yielding
+from frpdesk.codes.framework.sections import Bending, Cracked, Failure, Strength, Yielding
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics import elastic as solver
 from frpdesk.mechanics.block import Block

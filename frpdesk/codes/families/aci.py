@@ -12,17 +12,9 @@ from frpdesk.calc.working import Working
 from frpdesk.codes.framework import bending
 from frpdesk.codes.framework.base import CommonTable, describe_bars, remembered
 from frpdesk.codes.framework.beam import BeamCode
-from frpdesk.codes.framework.cases import (
-    Bending,
-    BendingCase,
-    Combination,
-    CrackWidths,
-    Failure,
-    Outcome,
-    Stiffness,
-    Strength,
-)
+from frpdesk.codes.framework.cases import BendingCase, Combination, Outcome
 from frpdesk.codes.framework.reinforced import ReinforcedCode
+from frpdesk.codes.framework.sections import Bending, CrackWidths, Failure, Stiffness, Strength
 from frpdesk.mechanics.block import Block
 from frpdesk.mechanics.laws import parabola_rectangle
 from frpdesk.mechanics.profile import Array

@@ -8,18 +8,9 @@ from frpdesk.calc.working import Working
 from frpdesk.codes.families.aci import NorthAmerican
 from frpdesk.codes.framework import bending
 from frpdesk.codes.framework.base import describe_bars, remembered
-from frpdesk.codes.framework.cases import (
-    Bending,
-    BendingCase,
-    Combination,
-    CrackWidths,
-    Failure,
-    Outcome,
-    Stiffness,
-    Strength,
-    rule,
-)
+from frpdesk.codes.framework.cases import BendingCase, Combination, Outcome, rule
 from frpdesk.codes.framework.reinforced import ReinforcedCode
+from frpdesk.codes.framework.sections import Bending, CrackWidths, Failure, Stiffness, Strength
 from frpdesk.mechanics.block import Block
 from frpdesk.mechanics.laws import parabola_rectangle
 from frpdesk.methods import bond, cracking, flexure, general

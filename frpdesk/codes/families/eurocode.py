@@ -8,17 +8,9 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import unconfirmed
 from frpdesk.calc.working import Step, Working
 from frpdesk.codes.framework.base import CONVENTION, CommonTable, remembered
-from frpdesk.codes.framework.cases import (
-    Bending,
-    BendingCase,
-    Combination,
-    CrackWidths,
-    DeflectionCase,
-    Outcome,
-    Stiffness,
-    rule,
-)
+from frpdesk.codes.framework.cases import BendingCase, Combination, DeflectionCase, Outcome, rule
 from frpdesk.codes.framework.reinforced import ReinforcedCode
+from frpdesk.codes.framework.sections import Bending, CrackWidths, Stiffness
 from frpdesk.mechanics import elastic as solver
 from frpdesk.mechanics.profile import Array
 from frpdesk.methods import concrete, cracking, deflection, elastic

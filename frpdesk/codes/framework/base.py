@@ -10,18 +10,8 @@ from typing import Any, ClassVar, Literal, NoReturn, TypeVar, cast
 from frpdesk.calc import units
 from frpdesk.calc.provision import Provision, Provisions, unconfirmed
 from frpdesk.calc.working import Working
-from frpdesk.codes.framework.cases import (
-    Bending,
-    Combination,
-    Cracked,
-    CrackWidths,
-    Rule,
-    ShearCase,
-    Stiffness,
-    Strength,
-    Uncracked,
-    Yielding,
-)
+from frpdesk.codes.framework.cases import Combination, Rule, ShearCase
+from frpdesk.codes.framework.sections import Bending, Cracked, CrackWidths, Stiffness, Strength, Uncracked, Yielding
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics import elastic as solver
 from frpdesk.methods import elastic

@@ -7,7 +7,8 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import Provision
 from frpdesk.calc.working import Working
 from frpdesk.codes.framework.base import Code
-from frpdesk.codes.framework.cases import Bending, BendingCase, DeflectionCase, Outcome, ShearCase, rule
+from frpdesk.codes.framework.cases import BendingCase, DeflectionCase, Outcome, ShearCase, rule
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.methods import bond, deflection
 from frpdesk.model.layout import PlacedLayer
 

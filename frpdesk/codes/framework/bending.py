@@ -6,7 +6,7 @@ import numpy as np
 
 from frpdesk.calc import units
 from frpdesk.calc.working import Working
-from frpdesk.codes.framework.cases import Bending, Failure
+from frpdesk.codes.framework.sections import Bending, Failure
 from frpdesk.mechanics.block import Block, crushing
 from frpdesk.mechanics.laws import ConcreteLaw, FailureMode
 from frpdesk.mechanics.nonlinear import Solver

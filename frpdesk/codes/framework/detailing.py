@@ -7,7 +7,8 @@ from typing import NamedTuple
 from frpdesk.calc import units
 from frpdesk.calc.working import Working
 from frpdesk.codes.framework.beam import BeamCode
-from frpdesk.codes.framework.cases import Bending, Outcome, rule
+from frpdesk.codes.framework.cases import Outcome, rule
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.errors import NotCovered
 from frpdesk.methods import flexure, general, punching
 from frpdesk.model.layout import clear_distance

@@ -5,8 +5,9 @@ from typing import ClassVar
 
 from frpdesk.calc import units
 from frpdesk.calc.working import Working
-from frpdesk.codes.framework.cases import Bending, BendingCase, CrackWidths, Outcome, ShearCase, StirrupSet, rule
+from frpdesk.codes.framework.cases import BendingCase, Outcome, ShearCase, StirrupSet, rule
 from frpdesk.codes.framework.detailing import DetailingRules
+from frpdesk.codes.framework.sections import Bending, CrackWidths
 from frpdesk.mechanics.profile import Array
 from frpdesk.methods import cracking, general, shear
 from frpdesk.model.layout import PlacedLayer

@@ -7,9 +7,10 @@ from frpdesk.calc.units import LENGTH
 from frpdesk.calc.working import Working
 from frpdesk.codes.aci_440_1r_15 import development_length
 from frpdesk.codes.families.aci import Aci318Table, AciBars
-from frpdesk.codes.framework.cases import Bending, Failure
 from frpdesk.codes.framework.reinforced import ReinforcedCode
-from frpdesk.codes.partial.common import GOUDA, Partial
+from frpdesk.codes.framework.sections import Bending, Failure
+from frpdesk.codes.framework.sources import GOUDA
+from frpdesk.codes.partial.common import Partial
 from frpdesk.mechanics.block import Block
 from frpdesk.model.materials import Bar
 

@@ -8,9 +8,10 @@ from frpdesk.calc.working import Working
 from frpdesk.codes.aci_440_1r_15 import Aci4401R15
 from frpdesk.codes.families.aci import Aci318Table
 from frpdesk.codes.framework import bending
-from frpdesk.codes.framework.cases import Bending, BendingCase, CrackWidths, Outcome
+from frpdesk.codes.framework.cases import BendingCase, Outcome
 from frpdesk.codes.framework.reinforced import ReinforcedCode
-from frpdesk.codes.partial.common import BARRIS, FIB
+from frpdesk.codes.framework.sections import Bending, CrackWidths
+from frpdesk.codes.framework.sources import BARRIS, FIB
 from frpdesk.methods import inertia
 
 _LATER = "As in the 2015 edition"

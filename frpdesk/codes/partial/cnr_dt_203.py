@@ -5,8 +5,10 @@ from typing import Any, ClassVar
 from frpdesk.calc.provision import confirmed, missing, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes.framework.cases import Bending, BendingCase, CrackWidths, Outcome, ShearCase, rule
-from frpdesk.codes.partial.common import BARRIS, FIB, Interpolated, PartialTable
+from frpdesk.codes.framework.cases import BendingCase, Outcome, ShearCase, rule
+from frpdesk.codes.framework.sections import Bending, CrackWidths
+from frpdesk.codes.framework.sources import BARRIS, FIB
+from frpdesk.codes.partial.common import Interpolated, PartialTable
 from frpdesk.methods import cracking, general, shear
 from frpdesk.model.materials import Bar
 

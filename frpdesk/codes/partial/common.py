@@ -7,14 +7,12 @@ from frpdesk.calc.provision import Provision, doubtful, missing
 from frpdesk.calc.working import Working
 from frpdesk.codes.families.aci import NorthAmerican
 from frpdesk.codes.framework.base import CommonTable
-from frpdesk.codes.framework.cases import Bending, BendingCase, Combination, Outcome, Stiffness
+from frpdesk.codes.framework.cases import BendingCase, Combination, Outcome
 from frpdesk.codes.framework.reinforced import ReinforcedCode
+from frpdesk.codes.framework.sections import Bending, Stiffness
 from frpdesk.methods import elastic, general, inertia
 from frpdesk.model.materials import Bar
 
-FIB = "fib Bulletin 40 (2007)"
-BARRIS = "Barris (2010)"
-GOUDA = "Gouda (2022)"
 STAND_IN = "ACI's value stands in; give the concrete's own to replace it"
 
 

@@ -4,8 +4,9 @@ from frpdesk.calc.provision import Provision, doubtful, unconfirmed
 from frpdesk.calc.units import LENGTH
 from frpdesk.calc.working import Working
 from frpdesk.codes.families.csa import CsaBars
-from frpdesk.codes.framework.cases import Bending, BendingCase, CrackWidths, Outcome, rule
+from frpdesk.codes.framework.cases import BendingCase, Outcome, rule
 from frpdesk.codes.framework.reinforced import ReinforcedCode
+from frpdesk.codes.framework.sections import Bending, CrackWidths
 from frpdesk.codes.partial.common import Partial, PartialTable
 from frpdesk.methods import bond, concrete
 from frpdesk.model.layout import PlacedLayer

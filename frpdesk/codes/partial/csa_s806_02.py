@@ -6,9 +6,11 @@ from frpdesk.calc.units import FORCE_PER_LENGTH, LENGTH, STRESS
 from frpdesk.calc.working import Working
 from frpdesk.codes.families.csa import CsaBars
 from frpdesk.codes.framework.base import CommonTable, first_greatest
-from frpdesk.codes.framework.cases import Bending, BendingCase, Outcome, ShearCase, StirrupSet
+from frpdesk.codes.framework.cases import BendingCase, Outcome, ShearCase, StirrupSet
 from frpdesk.codes.framework.reinforced import ReinforcedCode
-from frpdesk.codes.partial.common import BARRIS, FIB, GOUDA, Partial
+from frpdesk.codes.framework.sections import Bending
+from frpdesk.codes.framework.sources import BARRIS, FIB, GOUDA
+from frpdesk.codes.partial.common import Partial
 from frpdesk.methods import general, shear
 from frpdesk.model.layout import PlacedLayer
 

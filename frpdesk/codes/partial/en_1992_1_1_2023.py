@@ -10,7 +10,8 @@ from frpdesk.calc.working import Working
 from frpdesk.codes.families.eurocode import Eurocode, EurocodeTable
 from frpdesk.codes.framework import bending
 from frpdesk.codes.framework.base import describe_bars, remembered
-from frpdesk.codes.framework.cases import Bending, BendingCase, Outcome, ShearCase, Strength, rule
+from frpdesk.codes.framework.cases import BendingCase, Outcome, ShearCase, rule
+from frpdesk.codes.framework.sections import Bending, Strength
 from frpdesk.mechanics.laws import parabola_rectangle
 from frpdesk.methods import concrete, cracking, durability, elastic, general, shear
 from frpdesk.model.materials import Bar

@@ -5,8 +5,10 @@ from typing import Any
 from frpdesk.calc import units
 from frpdesk.calc.provision import confirmed
 from frpdesk.calc.working import Working
-from frpdesk.codes.framework.cases import Bending, BendingCase, CrackWidths, Outcome
-from frpdesk.codes.partial.common import BARRIS, FIB, Interpolated, PartialTable
+from frpdesk.codes.framework.cases import BendingCase, Outcome
+from frpdesk.codes.framework.sections import Bending, CrackWidths
+from frpdesk.codes.framework.sources import BARRIS, FIB
+from frpdesk.codes.partial.common import Interpolated, PartialTable
 from frpdesk.mechanics import elastic
 from frpdesk.methods import cracking
 

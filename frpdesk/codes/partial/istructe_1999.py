@@ -7,7 +7,8 @@ from frpdesk.calc.units import STRESS
 from frpdesk.calc.working import Working
 from frpdesk.codes.framework.base import CONVENTION
 from frpdesk.codes.framework.cases import ShearCase, StirrupSet
-from frpdesk.codes.partial.common import FIB, Partial, PartialTable
+from frpdesk.codes.framework.sources import FIB
+from frpdesk.codes.partial.common import Partial, PartialTable
 from frpdesk.methods import general, shear
 
 

@@ -6,8 +6,10 @@ from frpdesk.calc import units
 from frpdesk.calc.provision import confirmed, doubtful, missing, unconfirmed
 from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.calc.working import Working
-from frpdesk.codes.framework.cases import Bending, BendingCase, CrackWidths, Outcome, ShearCase
-from frpdesk.codes.partial.common import BARRIS, FIB, Partial, PartialTable
+from frpdesk.codes.framework.cases import BendingCase, Outcome, ShearCase
+from frpdesk.codes.framework.sections import Bending, CrackWidths
+from frpdesk.codes.framework.sources import BARRIS, FIB
+from frpdesk.codes.partial.common import Partial, PartialTable
 from frpdesk.errors import NotCovered
 from frpdesk.methods import bond, cracking, elastic, general, shear
 from frpdesk.model.layout import PlacedLayer

@@ -4,7 +4,8 @@ from functools import cached_property
 from itertools import pairwise
 
 from frpdesk.codes import find_code, overrides_for
-from frpdesk.codes.framework.cases import Bending, Demand, StirrupSet
+from frpdesk.codes.framework.cases import Demand, StirrupSet
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis.deflections import Deflections
 from frpdesk.design.analysis.effects import Effects, Envelope
 from frpdesk.design.analysis.shear_places import ShearPlaces, SupportSide, support_sides
@@ -85,6 +86,10 @@ class Analysis:
     def demands(self, loads: str) -> list[tuple[Bending, Demand]]:
         found = [(item.section, self.demand(loads, item)) for side in self.stretches.values() for item in side]
         return [(section, demand) for section, demand in found if demand]
+
+    def place(self, section: Bending, position: float | None) -> str:
+        """``span 2, sagging``. A section with no position needs no loads."""
+        return ", ".join(filter(None, ("" if position is None else self.effects.place(position), section.sign)))
 
     @cached_property
     def shears(self) -> Envelope:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from frpdesk.codes.framework.base import Code
-from frpdesk.codes.framework.cases import Stiffness
+from frpdesk.codes.framework.sections import Stiffness
 from frpdesk.design.analysis.stretches import Stretch
 from frpdesk.mechanics.beam import Beam
 from frpdesk.mechanics.profile import Array

@@ -7,7 +7,8 @@ import numpy as np
 from frpdesk.calc import units
 from frpdesk.calc.working import Working
 from frpdesk.codes.framework.base import Code
-from frpdesk.codes.framework.cases import Bending, DeflectionCase
+from frpdesk.codes.framework.cases import DeflectionCase
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis.cracked_beam import CrackedBeam, State
 from frpdesk.design.analysis.effects import Effects, Envelope
 from frpdesk.design.analysis.stretches import Stretch, clear_span

@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from frpdesk.codes.framework.base import Code
-from frpdesk.codes.framework.cases import Bending, ShearCase, StirrupSet
+from frpdesk.codes.framework.cases import ShearCase, StirrupSet
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis.effects import Effects, Envelope
 from frpdesk.design.analysis.stretches import Sections, Stretch
 from frpdesk.mechanics.profile import Array

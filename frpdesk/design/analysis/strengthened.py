@@ -14,7 +14,8 @@ import numpy as np
 from frpdesk.calc import units
 from frpdesk.calc.working import Working
 from frpdesk.codes.framework.base import Code
-from frpdesk.codes.framework.cases import Bending, Demand, FrpEnd, StirrupSet
+from frpdesk.codes.framework.cases import Demand, FrpEnd, StirrupSet
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis.effects import Effects
 from frpdesk.design.analysis.stretches import Extent, Sections, both_systems, open_ended
 from frpdesk.mechanics.beam import peak

@@ -9,7 +9,7 @@ import numpy as np
 from frpdesk.calc import units
 from frpdesk.calc.working import Working
 from frpdesk.codes.framework.base import Code
-from frpdesk.codes.framework.cases import Bending
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis.flanges import compression_flange
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics.profile import Array, Profile

@@ -1,6 +1,6 @@
 """Checks members against a code."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -17,10 +17,8 @@ from frpdesk.design.checking.assumptions import assumptions
 from frpdesk.design.checking.diagrams import diagrams
 from frpdesk.design.checking.rules import Runner
 from frpdesk.design.results import Anchorage, Diagrams, MemberResult, Result, Values
-from frpdesk.errors import InputError, NotCovered, Problem
+from frpdesk.errors import InputError, NotCovered, Problem, Progress
 from frpdesk.model.project import Project
-
-Progress = Callable[[int, int], None]
 
 _FIRST = (
     "scope",

@@ -8,9 +8,9 @@ from typing import Any
 from frpdesk.calc import units
 from frpdesk.calc.check import Check
 from frpdesk.design.analysis import Analysis
-from frpdesk.design.checking import Progress, check_member
+from frpdesk.design.checking import check_member
 from frpdesk.design.results import MemberResult
-from frpdesk.errors import InputError
+from frpdesk.errors import InputError, Progress
 from frpdesk.model.member import DEFAULT_COVER, Member
 from frpdesk.model.project import Project
 

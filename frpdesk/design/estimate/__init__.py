@@ -12,10 +12,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpdesk.codes.framework.cases import Bending, StirrupSet
+from frpdesk.codes.framework.cases import StirrupSet
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.estimate.strengthened import slaitas_beam, slaitas_widths, steel_section
-from frpdesk.design.plots.curves import Mark, governing_loading, governing_section
+from frpdesk.design.plots.curves import governing_loading, governing_section
+from frpdesk.design.plots.plot import Mark, MarkKind
 from frpdesk.design.results import MemberResult
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics.profile import Array
@@ -28,6 +30,8 @@ LABEL = "Best estimate (research)"
 _BAND = "The band should hold nine tests in ten."
 _UNTESTED = "With steel bars only the strength is compared with tests, those of bonded FRP, so there is no band."
 _STRENGTHS, _MODULI = (21.0, 99.0), (29_000.0, 250_000.0)
+_Level = tuple[MarkKind, str, float]
+"""A mark to be put on a curve: its kind, label and moment."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,10 +62,10 @@ def _capacity(quantity: str, value: float, mode: str, position: float | None) ->
     return Capacity(value, low * value, high * value, mode, position)
 
 
-def _curve(quantity: str, x: Array, moment: Array, wanted: list[tuple[str, str, float]], note: str) -> EstimatedCurve:
+def _curve(quantity: str, x: Array, moment: Array, wanted: list[_Level], note: str) -> EstimatedCurve:
     low, high = band(quantity) if quantity else (1.0, 1.0)
     marks = tuple(
-        Mark(kind, label, float(np.interp(level, moment, x)), level)  # type: ignore[arg-type]
+        Mark(kind, label, float(np.interp(level, moment, x)), level)
         for kind, label, level in wanted
         if level <= moment[-1]
     )
@@ -140,7 +144,7 @@ class Estimate:
             moment = np.union1d(moment, np.linspace(yields, service * factor, 6)[:-1])
         shapes = member.bend((moment[1:] / service)[:, None, None] * elastic).deflection
         x = np.concatenate(([0.0], shapes[:, member.beam.bays[loading.bay].cells].max(axis=(1, 2))))
-        wanted = [
+        wanted: list[_Level] = [
             ("cracking", "Cracking", cracking),
             ("service", "Service", service),
             ("yield", "Steel yields", yields),
@@ -169,7 +173,7 @@ class Estimate:
         moment = _levels(cracking, top, demand.value, 12)
         if top > cracking:
             moment = np.union1d(moment, [cracking * (1 + 1e-9)])
-        wanted = [("cracking", "Cracking", cracking), ("service", "Service", demand.value)]
+        wanted: list[_Level] = [("cracking", "Cracking", cracking), ("service", "Service", demand.value)]
         wanted.append(("failure", _failure_mode(section).capitalize(), top))
         note = self._note("The widest crack at the tension face, short-term.")
         return _curve("crack-width", self.crack_width(bending, moment), moment, wanted, note)
@@ -181,7 +185,7 @@ class Estimate:
             level * share for level in (cracking, bending.initial_moment) for share in (1, 1 + 1e-9) if level < top
         ]
         moment = np.union1d(_levels(cracking, top, service, 12), jumps)
-        wanted = [("cracking", "Cracking", cracking), ("service", "Service", service)]
+        wanted: list[_Level] = [("cracking", "Cracking", cracking), ("service", "Service", service)]
         wanted += [("yield", "Steel yields", top)] if section.yield_moment else []
         note = "Short-term, until the steel yields. The method adds the width that was there when the FRP was applied."
         note += " Beyond the tests, which were up to 300 mm deep." * (bending.height > 300)

@@ -5,14 +5,14 @@ import numpy as np
 from frpdesk.calc.working import Working
 from frpdesk.codes.aci_440_2r_17.sections import steel_ties
 from frpdesk.codes.aci_440_2r_17.table import Table
-from frpdesk.codes.framework.cases import Bending
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis import Analysis
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics.profile import Array
 from frpdesk.mechanics.strengthened import initial_strain, placed_tie
 from frpdesk.methods.best_estimate.section import FITTED, concrete_modulus
 from frpdesk.methods.best_estimate.strengthened import SteelSection, debonding_strain
-from frpdesk.methods.strengthening import cracks as strengthening_cracks
+from frpdesk.methods.strengthening import cracks
 from frpdesk.methods.strengthening.cracks import ANCHORAGE_FACTORS, Beam
 from frpdesk.model.frp_layout import PlacedFrp
 from frpdesk.model.materials import Concrete
@@ -28,8 +28,14 @@ def steel_section(concrete: Concrete, bending: Bending) -> SteelSection:
             debonding = debonding_strain(FITTED.debonding, concrete.fc, frp.product.modulus, frp.thickness)
         initial = initial_strain(bending.profile, bars, modulus, bending.initial_moment, frp)
         ties.append(placed_tie(frp, bending.profile, debonding, initial))
-    given = {"modulus": modulus, "cracking_stress": concrete.tensile_strength}
-    return SteelSection(bending.profile, ties, concrete.fc, compression=bars[count:], **given)  # type: ignore[arg-type]
+    return SteelSection(
+        bending.profile,
+        ties,
+        concrete.fc,
+        compression=bars[count:],
+        modulus=modulus,
+        cracking_stress=concrete.tensile_strength,
+    )
 
 
 def _anchorage(frp: PlacedFrp) -> str:
@@ -82,7 +88,7 @@ def method_inputs(analysis: Analysis, bending: Bending, of_laminate: bool) -> di
 def slaitas_widths(beam: Beam, moments: Array | float, cracking: float) -> Array:
     """Short-term, and zero until the section cracks."""
     widths = [
-        strengthening_cracks.crack_width(Working(), beam, moment) if moment > cracking else 0.0
+        cracks.crack_width(Working(), beam, moment) if moment > cracking else 0.0
         for moment in np.ravel(moments).tolist()
     ]
     return np.reshape(widths, np.shape(moments))

@@ -92,6 +92,6 @@ def _crack_widths(estimate: Estimate, passes: dict[str, bool]) -> Iterator[Servi
         return
     for section, demand in analysis.demands(rules[0].loads):
         if section.layers and (limit := analysis.code.crack_widths(section).limit):
-            place = ", ".join(filter(None, (analysis.effects.place(demand.position), section.sign)))
+            place = analysis.place(section, demand.position)
             width = float(estimate.crack_width(section, demand.value))
             yield ServiceWarning(rules[0].id, "crack width", width, limit, place)

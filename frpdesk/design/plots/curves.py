@@ -1,16 +1,18 @@
 """The plots of a member: moment against deflection, crack width and curvature. Each may raise `NotCovered`."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from dataclasses import replace
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from frpdesk.calc import units
-from frpdesk.calc.units import Dimension
-from frpdesk.codes.framework.cases import Bending, Demand
+from frpdesk.codes.framework.beam import BeamCode
+from frpdesk.codes.framework.cases import Demand
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.analysis.stretches import clear_span
+from frpdesk.design.plots.plot import Mark, MarkKind, Plot
 from frpdesk.design.response import LAWS, bar_ties_at, frp_ties
 from frpdesk.design.results import MemberResult
 from frpdesk.errors import NotCovered
@@ -21,39 +23,8 @@ _JUST = 1e-7
 _YIELD = "Steel yields"
 
 
-class Mark(NamedTuple):
-    kind: Literal["cracking", "service", "yield", "capacity", "failure"]
-    label: str
-    x: float
-    moment: float
-
-
-@dataclass(frozen=True, eq=False)
-class Plot:
-    """Moment, upward, against `x`. A jump is two points at one moment. `limit` is a value of x."""
-
-    title: str
-    x_label: str
-    x_dimension: Dimension
-    x: Array
-    moment: Array
-    marks: tuple[Mark, ...]
-    limit: float | None = None
-    limit_label: str = ""
-    note: str = ""
-    place: str = ""
-    hogging: bool = False
-    position: float | None = None
-    before: "Plot | None" = None
-    """The same member before strengthening, where `with_before` has added it."""
-
-    def until(self, x: float) -> "Plot":
-        """Cut short at a value of x, to fit the axes of another plot."""
-        if self.x[-1] <= x:
-            return self
-        kept, marks = self.x < x, tuple(mark for mark in self.marks if mark.x <= x)
-        moment = np.append(self.moment[kept], np.interp(x, self.x, self.moment))
-        return replace(self, x=np.append(self.x[kept], x), moment=moment, marks=marks)
+_Level = tuple[MarkKind, str, float | None]
+"""A mark to be put on a curve: its kind, label and moment."""
 
 
 def moment_levels(cracking: float, top: float, special: list[float], count: int) -> Array:
@@ -63,9 +34,9 @@ def moment_levels(cracking: float, top: float, special: list[float], count: int)
     return levels[levels <= top]
 
 
-def _marks(x: Array, moment: Array, wanted: list[tuple[str, str, float | None]]) -> tuple[Mark, ...]:
+def _marks(x: Array, moment: Array, wanted: list[_Level]) -> tuple[Mark, ...]:
     return tuple(
-        Mark(kind, label, float(np.interp(level, moment, x)), level)  # type: ignore[arg-type]
+        Mark(kind, label, float(np.interp(level, moment, x)), level)
         for kind, label, level in wanted
         if level is not None and level <= moment[-1] * (1 + _JUST)
     )
@@ -152,12 +123,19 @@ def moment_deflection(analysis: Analysis) -> Plot:
             plastic[:, cells] += sign * yielding.added_curvature(sign * scale * elastic[cells])
         shape = shape + deflections.beam.deflection(plastic)
     x = shape[:, bay.cells].max(axis=(1, 2))
-    wanted = [("cracking", "Cracking", cracking), ("service", "Service", service), ("yield", _YIELD, first_yield)]
+    wanted: list[_Level] = [
+        ("cracking", "Cracking", cracking),
+        ("service", "Service", service),
+        ("yield", _YIELD, first_yield),
+    ]
     failure = _failure_label(analysis, min(zip(reserves, bent, strict=True), key=lambda pair: pair[0][1])[1])
     wanted += [("capacity", "Design strength", design), ("failure", failure, nominal)] * known
     limit, label = None, ""
     with suppress(NotCovered):
-        ratio, dead = code.live_span_ratio(), float(deflections.states["dead"].deflection[0, bay.cells].max())  # type: ignore[attr-defined]
+        ratio, dead = (
+            cast(BeamCode, code).live_span_ratio(),
+            float(deflections.states["dead"].deflection[0, bay.cells].max()),
+        )
         limit, label = dead + clear_span(analysis.member, bay.left, bay.right) / ratio, f"Dead + span/{ratio:g}"
     position = float(deflections.beam.middle[loading.cell])
     note = f"Immediate deflection by {code.name}, scaling {deflections.patterns[loading.pattern]}."
@@ -165,7 +143,7 @@ def moment_deflection(analysis: Analysis) -> Plot:
         note += " Beyond yield, curvature rises evenly to that at nominal strength, and no moment is redistributed."
     return Plot(
         *("Moment against deflection", "Deflection", units.LENGTH, x, moment, _marks(x, moment, wanted)),
-        *(limit, label, note, f"{analysis.effects.place(position)}, {section.sign}", section.hogging, position),
+        *(limit, label, note, analysis.place(section, position), section.hogging, position),
     )
 
 
@@ -182,11 +160,7 @@ def governing_section(analysis: Analysis, result: MemberResult, check_id: str, l
 
 
 def _place(analysis: Analysis, section: Bending, demand: Demand) -> tuple[str, bool, float | None]:
-    return (
-        ", ".join(filter(None, (analysis.effects.place(demand.position), section.sign))),
-        section.hogging,
-        demand.position,
-    )
+    return analysis.place(section, demand.position), section.hogging, demand.position
 
 
 def moment_crack_width(analysis: Analysis, result: MemberResult) -> Plot:
@@ -201,18 +175,12 @@ def moment_crack_width(analysis: Analysis, result: MemberResult) -> Plot:
     moment = moment_levels(cracking, max(nominal or 2 * service, service, 1.05 * cracking), special, 16)
     cracked = widths.width(moment)
     x = np.where(moment > cracking, cracked, 0.0)
-    wanted = [("cracking", "Cracking", cracking * (1 - _JUST)), ("capacity", "Design strength", design)]
+    wanted: list[_Level] = [("cracking", "Cracking", cracking * (1 - _JUST)), ("capacity", "Design strength", design)]
     marks = _marks(
         x, moment, [*wanted, ("yield", _YIELD, first_yield), ("failure", _failure_label(analysis, section), nominal)]
     )
-    marks += (
-        Mark(
-            "service",
-            "Sustained" if widths.sustained else "Service",
-            float(np.interp(service, moment, cracked)),
-            service,
-        ),
-    )
+    label = "Sustained" if widths.sustained else "Service"
+    marks += (Mark("service", label, float(np.interp(service, moment, cracked)), service),)
     note = widths.equation + (" The service point is checked as if cracked." if service <= cracking else "")
     return Plot(
         *("Moment against crack width", "Crack width", units.LENGTH, x, moment, marks, widths.limit, "Limit", note),
@@ -228,7 +196,10 @@ def moment_curvature(analysis: Analysis, result: MemberResult) -> Plot:
     ties += frp_ties(resolved, section.frp, section.initial_moment, section.profile, ties)
     solver = Solver(section.profile, ties, LAWS["parabola-rectangle"](resolved.concrete))
     curve, first_yield = solver.curve_through_yield(40)
-    wanted = [("service", "Service", demand.value), ("capacity", "Design strength", _strengths(analysis, section)[0])]
+    wanted: list[_Level] = [
+        ("service", "Service", demand.value),
+        ("capacity", "Design strength", _strengths(analysis, section)[0]),
+    ]
     wanted.append(("yield", _YIELD, first_yield))
     failure = Mark("failure", curve.failure_mode.capitalize(), float(curve.curvature[-1]), float(curve.moment[-1]))
     marks = (*_marks(curve.curvature, curve.moment, wanted), failure)
@@ -236,18 +207,8 @@ def moment_curvature(analysis: Analysis, result: MemberResult) -> Plot:
     if section.frp:
         note += " The FRP starts from its initial strain, and debonds at ACI 440.2R-17's strain, with no factors."
     return Plot(
-        *(
-            "Moment against curvature",
-            "Curvature",
-            units.CURVATURE,
-            curve.curvature,
-            curve.moment,
-            marks,
-            None,
-            "",
-            note,
-        ),
-        *_place(analysis, section, demand),
+        *("Moment against curvature", "Curvature", units.CURVATURE, curve.curvature, curve.moment, marks),
+        *(None, "", note, *_place(analysis, section, demand)),
     )
 
 

@@ -18,7 +18,7 @@ from frpdesk.model.member import Member
 from frpdesk.model.project import Project
 
 _POINTS = 61
-_SUPPORTS = {
+_SUPPORTS: dict[tuple[str, ...], str] = {
     ("pin", "pin"): "simple",
     ("fixed", "pin"): "propped",
     ("pin", "fixed"): "propped",
@@ -45,7 +45,7 @@ class Chart(NamedTuple):
 
 def problem_for(project: Project, member: Member) -> DepthProblem:
     """The method's inputs for a rectangular beam of one uniformly loaded span, with its present self-weight."""
-    supports = _SUPPORTS.get(member.fixity)  # type: ignore[arg-type]
+    supports = _SUPPORTS.get(member.fixity)
     partial = any(load.udl is None or load.start or load.end for load in member.loads)
     if member.section.shape != "rectangle" or supports is None or partial or member.strengthening:
         raise NotCovered("Barris's method is for a new rectangular beam of one span under uniform load.")

@@ -9,11 +9,11 @@ from typing import Any, cast
 import numpy as np
 
 from frpdesk.codes.framework.base import Code
-from frpdesk.codes.framework.cases import Bending, Stiffness
+from frpdesk.codes.framework.sections import Bending, Stiffness
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.analysis.cracked_beam import CrackedBeam, State
 from frpdesk.design.plots import curves
-from frpdesk.design.plots.curves import Mark, Plot
+from frpdesk.design.plots.plot import Mark, Plot
 from frpdesk.design.published.inputs import fill
 from frpdesk.design.published.sections import concrete_values, require_frp_bars, section_values
 from frpdesk.design.results import MemberResult

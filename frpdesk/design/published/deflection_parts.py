@@ -10,7 +10,7 @@ import numpy as np
 
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.plots import curves
-from frpdesk.design.plots.curves import Plot
+from frpdesk.design.plots.plot import Plot
 from frpdesk.design.published.sections import (
     concrete_values,
     require_frp_bars,

@@ -1,15 +1,14 @@
 """Fills a published method's inputs from a member."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from frpdesk.calc.units import System
 from frpdesk.calc.working import Working
-from frpdesk.codes.framework.cases import Bending, StirrupSet
+from frpdesk.codes.framework.cases import StirrupSet
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.estimate.strengthened import method_inputs
 from frpdesk.design.plots.curves import governing_loading, governing_section
@@ -25,7 +24,7 @@ from frpdesk.design.results import MemberResult
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics.laws import parabola_rectangle
 from frpdesk.mechanics.nonlinear import Solver
-from frpdesk.methods.catalogue import Method, Worked, strengthening
+from frpdesk.methods.catalogue import Method, strengthening
 from frpdesk.methods.catalogue.inputs import Value
 
 _BAR_INPUTS = {"A_f", "E_f", "f_fk", "f_fu", "f_fr", "fibre", "M_u", "delta_G", "l_d"}
@@ -54,7 +53,7 @@ def fill(analysis: Analysis, method: Method, result: MemberResult | None = None)
         require_frp_bars(analysis)
     if wanted & (_BAR_INPUTS | {"b", "h", "d", "d_b", "c_c", "L", "d_v"}):
         section, position = _at_place(analysis, method, result, supply)
-        place = ", ".join(filter(None, ("" if position is None else analysis.effects.place(position), section.sign)))
+        place = analysis.place(section, position)
         for names, source in _FURTHER.items():
             if wanted & set(names.split()):
                 with suppress(NotCovered):
@@ -77,18 +76,10 @@ def _strengthened(analysis: Analysis, method: Method) -> Filled:
     wanted = [item.name for item in method.inputs]
     values = method_inputs(analysis, section, "t_f" in wanted) | {"M_a": demand.value}
     left = tuple(item.name for item in method.inputs if item.name not in values and not item.optional)
-    place = ", ".join(filter(None, (analysis.effects.place(demand.position), section.sign)))
+    place = analysis.place(section, demand.position)
     notes = ["Strengths are as the design gives them, and the concrete's is taken as its mean."]
     notes += ["The shear span is the greatest service moment over the greatest shear."] * ("L_s" in wanted)
     return Filled({name: values[name] for name in wanted if name in values}, left, place, tuple(notes))
-
-
-def work_for_member(
-    analysis: Analysis, method: Method, given: Mapping[str, Any] | None = None, system: System = "SI"
-) -> tuple[Worked, Filled]:
-    """`given` replaces the member's values."""
-    filled = fill(analysis, method)
-    return method.work({**filled.values, **(given or {})}, system), filled
 
 
 def _at_place(

@@ -5,7 +5,8 @@ from typing import Any, cast
 
 from frpdesk.calc.working import Working
 from frpdesk.codes.framework.beam import BeamCode
-from frpdesk.codes.framework.cases import Bending, StirrupSet
+from frpdesk.codes.framework.cases import StirrupSet
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis import Analysis
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics import elastic

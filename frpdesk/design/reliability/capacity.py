@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from frpdesk.codes.fib_40 import Table
-from frpdesk.codes.framework.cases import Bending, Combination, StirrupSet
+from frpdesk.codes.framework.cases import Combination, StirrupSet
+from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis import Analysis
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics.profile import Array

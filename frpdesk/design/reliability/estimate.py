@@ -6,10 +6,10 @@ import numpy as np
 
 from frpdesk.codes.fib_40 import Fib40
 from frpdesk.design.analysis import Analysis
-from frpdesk.design.checking import Progress, beyond_scope
+from frpdesk.design.checking import beyond_scope
 from frpdesk.design.reliability.capacity import Draws, Site, moment_capacity, shear_capacity, sites
 from frpdesk.design.reliability.sampling import BATCHES, Estimate, batches, exceedance
-from frpdesk.errors import NotCovered
+from frpdesk.errors import NotCovered, Progress
 from frpdesk.mechanics.profile import Array
 from frpdesk.methods.reliability import capacity_margin
 from frpdesk.model.member import Member

@@ -6,12 +6,11 @@ from dataclasses import dataclass
 
 from frpdesk.codes.fib_40 import Table
 from frpdesk.design.analysis import Analysis
-from frpdesk.design.checking import Progress
 from frpdesk.design.quantities import quantities, total
 from frpdesk.design.reliability.capacity import Site, concrete_shear, moment_capacity, sites, stirrup_shear
 from frpdesk.design.reliability.estimate import Reliability, analysed, simulate
 from frpdesk.design.reliability.sampling import BATCHES
-from frpdesk.errors import InputError, NotCovered
+from frpdesk.errors import InputError, NotCovered, Progress
 from frpdesk.methods import reliability as method
 from frpdesk.model.member import Member
 from frpdesk.model.project import Project

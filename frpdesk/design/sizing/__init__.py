@@ -9,12 +9,11 @@ from frpdesk.calc import units
 from frpdesk.calc.check import Check, Verdict
 from frpdesk.calc.units import System
 from frpdesk.codes import find_code
-from frpdesk.design.checking import Progress
 from frpdesk.design.quantities import face_of
 from frpdesk.design.sizing.judge import Judge
 from frpdesk.design.sizing.search import Design, Search
 from frpdesk.design.sizing.space import Space
-from frpdesk.errors import InputError, Problem
+from frpdesk.errors import InputError, Problem, Progress
 from frpdesk.model.member import Member
 from frpdesk.model.project import Project
 from frpdesk.model.sizing import Objective

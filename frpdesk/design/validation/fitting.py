@@ -14,7 +14,14 @@ from frpdesk.design.validation.shipped import BARRIS, shipped
 from frpdesk.design.validation.specimens import Row, Specimens
 from frpdesk.methods.best_estimate.section import FITTED, Constants
 
-NEEDED = ("flexure", "deflection", "shear-no-stirrups", "shear-stirrups")
+NEEDED = (
+    "flexure",
+    "deflection",
+    "shear-no-stirrups",
+    "shear-stirrups",
+    "strengthened-debonding",
+    "strengthened-flexure",
+)
 """The compilations that the fit reads."""
 
 _LOAD_LEVELS = (0.5, 0.75)

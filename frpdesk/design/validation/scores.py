@@ -11,7 +11,7 @@ import numpy as np
 from frpdesk.codes import CODES
 from frpdesk.design.validation.kind import BEST_ESTIMATE, Method
 from frpdesk.design.validation.specimens import Row, Specimens
-from frpdesk.errors import NotCovered
+from frpdesk.errors import NotCovered, Progress
 
 
 class Statistics(NamedTuple):
@@ -76,7 +76,7 @@ def _part(rows: Sequence[Row], predicted: Sequence[float | None], inside: Callab
     return statistics((row.measured if row.specimen and inside(row.specimen) else None for row in rows), predicted)
 
 
-def validate(tests: Specimens, progress: Callable[[int, int], None] | None = None) -> Validation:
+def validate(tests: Specimens, progress: Progress | None = None) -> Validation:
     kind, rows = tests.kind, tests.rows
     table = []
     for row in rows:

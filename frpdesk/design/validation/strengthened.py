@@ -19,10 +19,9 @@ from frpdesk.mechanics.nonlinear import Solver
 from frpdesk.mechanics.profile import Array, Profile
 from frpdesk.mechanics.strengthened import frp_tie
 from frpdesk.methods import concrete, flexure
-from frpdesk.methods.best_estimate import strengthened as strengthening_estimate
 from frpdesk.methods.best_estimate.section import FITTED, Constants
-from frpdesk.methods.strengthening import aci as strengthening
-from frpdesk.methods.strengthening import capacity as strengthening_capacity
+from frpdesk.methods.best_estimate.strengthened import SteelSection, concrete_law, debonding_strain
+from frpdesk.methods.strengthening import aci, capacity
 from frpdesk.methods.strengthening.cracks import ANCHORAGE_FACTORS, Beam
 from frpdesk.model.geometry import Band
 from frpdesk.model.materials import STEEL_MODULUS
@@ -57,9 +56,7 @@ def _frp(test: Specimen, debonding: float, share_of_rupture: float = 1.0) -> Tie
 
 def _aci(test: Specimen) -> float:
     strength, profile, steel = test["fc"], _profile(test), _steel(test)
-    frp = _frp(
-        test, strengthening.debonding_strain(ACI.debonding, strength, 1, test["ef"], test["tf"]), ACI.rupture_cap
-    )
+    frp = _frp(test, aci.debonding_strain(ACI.debonding, strength, 1, test["ef"], test["tf"]), ACI.rupture_cap)
     depth = flexure.aci_block_depth(ACI.block_depth_high, ACI.block_depth_low, strength)
     crushing, modulus = (
         Block(ACI.block_stress * strength, depth, ACI.crushing_strain),
@@ -74,8 +71,8 @@ def _aci(test: Specimen) -> float:
 
 def best_estimate(test: Specimen, constants: Constants = FITTED) -> float:
     tension, *compression = _steel(test)
-    frp = _frp(test, strengthening_estimate.debonding_strain(constants.debonding, test["fc"], test["ef"], test["tf"]))
-    section = strengthening_estimate.SteelSection(_profile(test), [tension, frp], test["fc"], compression=compression)
+    frp = _frp(test, debonding_strain(constants.debonding, test["fc"], test["ef"], test["tf"]))
+    section = SteelSection(_profile(test), [tension, frp], test["fc"], compression=compression)
     return section.capacity
 
 
@@ -83,14 +80,14 @@ def best_estimate(test: Specimen, constants: Constants = FITTED) -> float:
 def _moment_by_strain(inputs: tuple[tuple[str, Any], ...]) -> tuple[Array, Array]:
     """The FRP's strain and the moment, up to crushing or rupture."""
     test = dict(inputs)
-    law = strengthening_estimate.concrete_law(test["fc"])
+    law = concrete_law(test["fc"])
     curve = Solver(_profile(test), [*_steel(test), _frp(test, math.inf)], law).curve_through_yield(80)[0]
     return curve.curvature * (test["h"] - curve.neutral_axis), curve.moment
 
 
 def tabulated_estimate(test: Specimen, constants: Constants) -> float:
     """The best estimate read from a remembered curve, which makes fitting quick."""
-    strain = strengthening_estimate.debonding_strain(constants.debonding, test["fc"], test["ef"], test["tf"])
+    strain = debonding_strain(constants.debonding, test["fc"], test["ef"], test["tf"])
     return float(np.interp(strain, *_moment_by_strain(tuple(test.items()))))
 
 
@@ -112,7 +109,7 @@ def _slaitas(test: Specimen) -> float | None:
     )
     for tie in upper:
         beam = beam._replace(A_s2=tie.area, d_2=tie.depth, f_y2=tie.yield_stress)
-    return strengthening_capacity.capacity(Working(), beam)
+    return capacity.capacity(Working(), beam)
 
 
 _INPUTS = ("b_mm", "h_mm", "d_mm", "as_mm2", "fy_mpa", "fc_mpa", "tf_mm", "bf_mm", "ef_gpa", "ffu_mpa")

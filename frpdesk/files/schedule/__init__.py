@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 from frpdesk.calc.units import FORCE, LINE_LOAD, MOMENT, RATIO, System, Unit
 from frpdesk.codes import find_code
-from frpdesk.design.checking import Progress
-from frpdesk.errors import InputError, Problem, unknown
+from frpdesk.errors import InputError, Problem, Progress, unknown
 from frpdesk.files.disk import StrPath, write_bytes
 from frpdesk.files.schedule.columns import BY_HEADING, FIELDS, is_unit, read_unit, recognise, split_heading
 from frpdesk.files.schedule.rows import BLANK, Materials, RowReader

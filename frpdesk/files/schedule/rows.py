@@ -132,9 +132,8 @@ class RowReader:
             step = 25.0 if self.system == "SI" else INCH
             raw["sizing"] = {"height": {"step": step, **self.table(("sizing", "height"), **steps)}}
         member = self.build(Member, raw)
-        materials = {"concretes": self.materials.concretes, "bars": self.materials.bars}
         try:
-            Project.model_construct(**materials).resolve(member)  # type: ignore[arg-type]
+            Project.model_construct(concretes=self.materials.concretes, bars=self.materials.bars).resolve(member)
         except InputError as error:
             raise self.located(error) from None
         return member

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtWidgets import QAbstractItemView, QDialogButtonBox, QLineEdit, QListWidget, QPushButton, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QDialogButtonBox, QLineEdit, QListWidget, QWidget
 
 from frpdesk.calc import units
 from frpdesk.errors import FieldPath, InputError, Problem
@@ -13,8 +13,9 @@ from frpdesk.gui.document.tables import Tables, build, put
 from frpdesk.gui.forms.source import Source
 from frpdesk.gui.forms.tables import TableForm
 from frpdesk.gui.widgets import messages
-from frpdesk.gui.widgets.parts import column, label, row
-from frpdesk.gui.widgets.table import Dialog, TextTable, cell
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.parts import column, label, push, row
+from frpdesk.gui.widgets.table import TextTable, cell
 from frpdesk.gui.window.commands import finish_typing
 from frpdesk.model.materials import Bar
 
@@ -46,18 +47,15 @@ class CatalogueDialog(Dialog):
         self.families.setSpacing(3)
         self.families.addItems([*(family.title for family in catalogue.shipped()), "My products"])
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        texts = "&New product from this…", "&Delete product", "&Add to the project", "Close"
-        self.new, self.delete, self.add, close = (QPushButton(text, autoDefault=False) for text in texts)
-        self.add.setDefault(True)
+        self.new, self.delete = push("&New product from this…", self._new), push("&Delete product", self._delete)
+        self.add = push("&Add to the project", self._add, default=True)
         right, middle, buttons = column(spacing=6), row(spacing=8), row(spacing=6)
         right.addWidget(self.table, 1)
         right.addWidget(self.basis)
         middle.addWidget(self.families)
         middle.addLayout(right, 1)
-        actions = {self.new: self._new, self.delete: self._delete, self.add: self._add, close: self.reject}
-        for button, action in actions.items():
+        for button in (self.new, self.delete, self.add, push("Close", self.reject)):
             buttons.addWidget(button)
-            button.clicked.connect(action)
         buttons.insertStretch(2)
         self.body.addLayout(middle, 1)
         self.body.addLayout(buttons)

@@ -4,15 +4,16 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QCheckBox, QPushButton, QTableWidgetItem
+from PySide6.QtWidgets import QCheckBox, QTableWidgetItem
 
 from frpdesk.calc.check import Check
 from frpdesk.codes import CODES
 from frpdesk.design.checking.compare import Comparison, compare
 from frpdesk.gui.results.checks import describe
 from frpdesk.gui.theme import SIGNS, colours
-from frpdesk.gui.widgets.parts import Caption, row
-from frpdesk.gui.widgets.table import Dialog, TextTable, cell
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.parts import Caption, push, row
+from frpdesk.gui.widgets.table import TextTable, cell
 from frpdesk.gui.widgets.tasks import Task, report_failure
 
 if TYPE_CHECKING:
@@ -39,12 +40,11 @@ class CompareDialog(Dialog):
         self._task: Task | None = None
         self.caption, self.table = Caption(), TextTable("Checks against codes")
         self.partial = QCheckBox("Include the &partial codes")
-        self.use, copy, close = (QPushButton(text, autoDefault=False) for text in ("&Use this code", "C&opy", "Close"))
+        self.use = push("&Use this code", self._use)
         buttons = row(spacing=6)
         buttons.addWidget(self.partial, 1)
-        for button, action in ((self.use, self._use), (copy, self._copy), (close, self.reject)):
+        for button in (self.use, push("C&opy", self._copy), push("Close", self.reject)):
             buttons.addWidget(button)
-            button.clicked.connect(action)
         self.body.addWidget(self.caption)
         self.body.addWidget(self.table, 1)
         self.body.addLayout(buttons)

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QPushButton, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QTableWidgetItem, QWidget
 
 from frpdesk.calc import units
 from frpdesk.calc.provision import Provision
@@ -12,8 +12,9 @@ from frpdesk.errors import InputError
 from frpdesk.gui.document.tables import build_shared, put
 from frpdesk.gui.results.detail import checked_by_user, evidence, is_settled
 from frpdesk.gui.theme import colours
-from frpdesk.gui.widgets.parts import Button, label, row, sentence
-from frpdesk.gui.widgets.table import Dialog, TextTable, cell
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.parts import Button, label, push, row, sentence
+from frpdesk.gui.widgets.table import TextTable, cell
 
 if TYPE_CHECKING:
     from frpdesk.gui.window.main import MainWindow
@@ -43,7 +44,7 @@ class ProvisionsDialog(Dialog):
         self.search, self.used = QLineEdit(placeholderText="Search"), QCheckBox("Only those that this &member uses")
         self.search.setAccessibleName("Search the provisions")
         self.table, self.problem = TextTable("Provisions"), label(role="problem", wrap=True)
-        top, self.buttons, close = row(spacing=10), row(spacing=6), QPushButton("Close", autoDefault=False)
+        top, self.buttons, close = row(spacing=10), row(spacing=6), push("Close", self.reject)
         top.addWidget(self.search, 1)
         top.addWidget(self.used)
         advice = "Type an override to replace a value in this project, as for a national annex. Reports list every one."
@@ -60,7 +61,6 @@ class ProvisionsDialog(Dialog):
         self.register.changed.connect(self._show_register)
         self.body.insertWidget(self.body.count() - 1, self.register)
         self.table.setCurrentCell(0, OVERRIDE)
-        close.clicked.connect(self.reject)
         self.search.textChanged.connect(self._filter)
         self.used.toggled.connect(self._filter)
         self.table.itemChanged.connect(self._override)

@@ -11,9 +11,6 @@ from frpdesk.model.base import Measure, Table
 
 Kind = Literal["number", "whole", "flag", "choice", "name", "text", "points", "table", "list", "mapping"]
 
-_ALONG_MEMBER = 100_000
-"""A length that may be this long is measured along a member, and is entered in metres or feet."""
-
 
 @dataclass(frozen=True)
 class Spec:
@@ -48,8 +45,7 @@ def _spec(key: str, annotation: Any, marks: tuple[Any, ...] = ()) -> Spec:
     if origin in (Union, UnionType):
         return _spec(key, next(item for item in arguments if item is not NoneType), marks)
     if measure := next((item for item in marks if isinstance(item, Measure)), None):
-        along = measure.dimension is units.LENGTH and measure.high >= _ALONG_MEMBER
-        return Spec(key, "number", measure=replace(measure, dimension=units.SPAN) if along else measure)
+        return Spec(key, "number", measure=replace(measure, dimension=measure.shown_as))
     if origin is Literal:
         return Spec(key, "choice", choices=arguments)
     if origin is dict:

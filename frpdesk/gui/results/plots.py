@@ -12,13 +12,14 @@ from frpdesk.codes import CODES
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.checking import check_member
 from frpdesk.design.plots import curves
-from frpdesk.design.plots.curves import Plot
+from frpdesk.design.plots.plot import Plot
 from frpdesk.design.results import MemberResult
 from frpdesk.errors import NotCovered
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.outcome import Outcome
+from frpdesk.gui.widgets.figure import Band, Curve, Figure, Limit, Point
 from frpdesk.gui.widgets.parts import Button, Caption, Choices, Panel, literal, row, sentence
-from frpdesk.gui.widgets.plot import Band, Curve, Figure, Limit, PlotView, Point
+from frpdesk.gui.widgets.plot import PlotView
 
 KINDS = {"deflection": "Deflection", "crack-width": "Crack width", "curvature": "Curvature"}
 

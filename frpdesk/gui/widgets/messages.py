@@ -1,7 +1,9 @@
 """Questions and warnings, always in plain text."""
 
+from pathlib import Path
+
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QMessageBox, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QLineEdit, QMessageBox, QWidget
 
 from frpdesk.gui.widgets.parts import breakable, column, label
 
@@ -48,3 +50,8 @@ def ask_text(parent: QWidget, title: str, prompt: str, text: str = "") -> str:
     answer = field.text().strip() if dialog.exec() else ""
     dialog.deleteLater()
     return answer
+
+
+def ask_file(parent: QWidget, title: str, folder: str, kinds: str) -> Path | None:
+    chosen = QFileDialog.getOpenFileName(parent, title, folder, f"{kinds};;All (*)")[0]
+    return Path(chosen) if chosen else None

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QLabel,
+    QPushButton,
     QStyledItemDelegate,
     QToolButton,
     QVBoxLayout,
@@ -180,3 +181,14 @@ class Panel(QWidget):
         self.header.addSpacing(4)
         self.header.addWidget(self.caption, 1)
         self.body.addLayout(self.header)
+
+
+def push(text: str, action: Callable[[], object], default: bool = False) -> QPushButton:
+    """A dialog's button, which Enter presses only if it is the default."""
+    button = QPushButton(text, autoDefault=False, default=default)
+    button.clicked.connect(lambda: action())
+    return button
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -4,8 +4,7 @@ import csv
 import io
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
@@ -22,63 +21,12 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QMenu
 
-from frpdesk.calc.units import RATIO, Dimension, System
+from frpdesk.calc.units import System
 from frpdesk.gui.theme import colours, font, pen, tint
+from frpdesk.gui.widgets.figure import Band, Figure
 from frpdesk.gui.widgets.lettering import Lettering, veil
-from frpdesk.mechanics.profile import Array
 
 _STYLES = {"solid": Qt.PenStyle.SolidLine, "dashed": Qt.PenStyle.DashLine, "dotted": Qt.PenStyle.DotLine}
-
-
-class Curve(NamedTuple):
-    name: str
-    x: Array
-    y: Array
-    style: Literal["solid", "dashed", "dotted", "points"] = "solid"
-    marks: tuple["Point", ...] = ()
-    """Small, in the curve's colour, and named where the plot's own marks leave room."""
-    note: str = ""
-    colour: str = ""
-    """The name of one of the theme's colours, for a curve that is the same on every plot. The others avoid it."""
-
-
-class Band(NamedTuple):
-    """The area between two curves of x against the same y. Named as a curve is, it belongs to that curve."""
-
-    name: str
-    low: Array
-    high: Array
-    y: Array
-
-
-class Point(NamedTuple):
-    label: str
-    x: float
-    y: float
-    kind: str = ""
-    """As `Mark.kind`: ``service`` stands out, and ``failure`` is a cross."""
-
-
-class Limit(NamedTuple):
-    label: str
-    x: float
-
-
-@dataclass(frozen=True, eq=False)
-class Figure:
-    """What a plot shows, in N, mm and MPa. The first curve is the main one."""
-
-    x_label: str = ""
-    y_label: str = ""
-    x_dimension: Dimension = RATIO
-    y_dimension: Dimension = RATIO
-    curves: tuple[Curve, ...] = ()
-    bands: tuple[Band, ...] = ()
-    points: tuple[Point, ...] = ()
-    limits: tuple[Limit, ...] = ()
-    message: str = ""
-    """Written over the plot, which is then dimmed: why it is empty or out of date."""
-    from_zero: bool = True
 
 
 class _Axis(pg.AxisItem):
@@ -276,8 +224,10 @@ class PlotView(pg.PlotWidget):
                     painter.drawEllipse(to.map(QPointF(x, y)), 2.4, 2.4)
 
     def _draw_legend(self, painter: QPainter, words: Lettering, area: QRectF) -> None:
-        entries = [(item.name, item.style, index) for index, item in enumerate(self.figure.curves)]
-        entries += [(item.name, "band", index) for index, item in enumerate(self._lone_bands, 1)]  # type: ignore[misc]
+        entries: list[tuple[str, str, int]] = [
+            (item.name, item.style, index) for index, item in enumerate(self.figure.curves)
+        ]
+        entries += [(item.name, "band", index) for index, item in enumerate(self._lone_bands, 1)]
         for place, (name, style, index) in enumerate(reversed(entries) if len(entries) > 1 else ()):
             y, colour = (
                 area.bottom() - 10 - 13 * place,

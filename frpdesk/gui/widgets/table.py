@@ -1,13 +1,13 @@
-"""A quiet table of text, and the dialog that holds one."""
+"""A quiet table of text."""
 
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QAbstractItemView, QDialog, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from frpdesk.gui.theme import font
-from frpdesk.gui.widgets.parts import column, tip
+from frpdesk.gui.widgets.parts import tip
 
 
 def cell(
@@ -55,15 +55,3 @@ class TextTable(QTableWidget):
             first.setTextAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         if stretch is not None:
             self.horizontalHeader().setSectionResizeMode(stretch, QHeaderView.ResizeMode.Stretch)
-
-
-class Dialog(QDialog):
-    """No larger than the screen allows, and deleted once closed."""
-
-    def __init__(self, parent: QWidget, title: str, width: int, height: int) -> None:
-        super().__init__(parent)
-        room = self.screen().availableSize()
-        self.setWindowTitle(title)
-        self.resize(min(width, room.width() - 40), min(height, room.height() - 60))
-        self.body = column(self, 12, 8)
-        self.finished.connect(self.deleteLater)

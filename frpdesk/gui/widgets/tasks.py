@@ -10,8 +10,7 @@ from typing import Any, ClassVar
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
-from frpdesk.design.checking import Progress
-from frpdesk.errors import Cancelled, InputError, NotCovered
+from frpdesk.errors import Cancelled, InputError, NotCovered, Progress
 from frpdesk.gui.widgets import messages
 from frpdesk.gui.widgets.parts import label
 

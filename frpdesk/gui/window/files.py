@@ -85,12 +85,7 @@ class Files(QObject):
     def open(self, path: Path | None = None) -> None:
         """Asks for the file if none is given, and about unsaved work."""
         kinds = " ".join(f"*{suffix}" for suffix in (".toml", *self.openers))
-        chosen = (
-            path
-            or QFileDialog.getOpenFileName(
-                self._window, "Open", self.folder, f"Designs and reports ({kinds});;All (*)"
-            )[0]
-        )
+        chosen = path or messages.ask_file(self._window, "Open", self.folder, f"Designs and reports ({kinds})")
         if chosen and self.may_discard():
             try:
                 self.load(Path(chosen), in_background=True)

@@ -5,7 +5,8 @@ from frpdesk.calc.units import LENGTH, STRESS
 from frpdesk.methods import cracking
 from frpdesk.methods.catalogue.inputs import Input, choice
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values, require
-from frpdesk.methods.catalogue.sections import SERVICE, STEEL_MODULUS, Service, gradient, service, table_value
+from frpdesk.methods.catalogue.sections import SERVICE, Service, gradient, service, table_value
+from frpdesk.model.materials import STEEL_MODULUS
 
 method = Subject("Crack control and bond coefficients")
 

@@ -13,8 +13,9 @@ from frpdesk.methods.catalogue.concrete import LAW, shape_of
 from frpdesk.methods.catalogue.flexure import BALANCE, BLOCK_DEPTH, balanced, block
 from frpdesk.methods.catalogue.inputs import Input
 from frpdesk.methods.catalogue.registry import Sheet, Values, require
-from frpdesk.methods.catalogue.sections import STEEL_MODULUS, Elastic
+from frpdesk.methods.catalogue.sections import Elastic
 from frpdesk.methods.catalogue.stiffness import Inertia, method, shape_factor, shear_span
+from frpdesk.model.materials import STEEL_MODULUS
 
 _B, _F, _G = "Barris (2010), Eq.", "fib 40 (2007), Eq.", "Gouda (2022), Eq."
 _EARLY = Input("r_cr", RATIO, "Share of the cracking moment that counts", 0.8, 0.3, 1)

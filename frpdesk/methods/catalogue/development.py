@@ -7,7 +7,8 @@ from frpdesk.methods import bond, general
 from frpdesk.methods.catalogue.crack_width import require_apart
 from frpdesk.methods.catalogue.inputs import Input, choice
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values, require
-from frpdesk.methods.catalogue.sections import STEEL_MODULUS, table_value
+from frpdesk.methods.catalogue.sections import table_value
+from frpdesk.model.materials import STEEL_MODULUS
 
 method = Subject("Development length")
 

@@ -4,7 +4,8 @@ from frpdesk.calc.units import RATIO
 from frpdesk.methods import elastic, punching, shear
 from frpdesk.methods.catalogue.inputs import Input
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values
-from frpdesk.methods.catalogue.sections import STEEL_MODULUS, mean_strength
+from frpdesk.methods.catalogue.sections import mean_strength
+from frpdesk.model.materials import STEEL_MODULUS
 
 method = Subject("Punching")
 

@@ -14,7 +14,6 @@ method = Subject("Elastic section")
 AXIS = "b d A_f E_f E_c k"
 ELASTIC = "b h d A_f E_f E_c f_ct M_a k I_g I_cr M_cr"
 SERVICE = f"{ELASTIC} d_1"
-STEEL_MODULUS = 200_000.0
 
 
 class Elastic(NamedTuple):

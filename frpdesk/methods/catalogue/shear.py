@@ -5,7 +5,8 @@ from frpdesk.methods import concrete, general, shear
 from frpdesk.methods.catalogue.concrete import ec2_tension
 from frpdesk.methods.catalogue.inputs import Input, choice
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values, require
-from frpdesk.methods.catalogue.sections import AXIS, STEEL_MODULUS, axis, ratio, table_value
+from frpdesk.methods.catalogue.sections import AXIS, axis, ratio, table_value
+from frpdesk.model.materials import STEEL_MODULUS
 
 method = Subject("Shear")
 

@@ -7,7 +7,8 @@ from frpdesk.methods import shear
 from frpdesk.methods import shear_deflection as formulas
 from frpdesk.methods.catalogue.inputs import Input
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values, require
-from frpdesk.methods.catalogue.sections import STEEL_MODULUS, ratio
+from frpdesk.methods.catalogue.sections import ratio
+from frpdesk.model.materials import STEEL_MODULUS
 
 method = Subject("Shear deflection")
 

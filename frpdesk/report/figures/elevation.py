@@ -1,7 +1,7 @@
 """The member from the side: loads, supports, spans, and where its bars run."""
 
 import math
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
@@ -32,10 +32,10 @@ def along(member: Member) -> Callable[[float], float]:
 def figure(resolved: Resolved, system: System) -> Iterator[Block]:
     member = resolved.member
     for case in reversed(CASES):
-        points: Counter[float] = Counter()
+        points: defaultdict[float, float] = defaultdict(float)
         for load in member.loads:
             if load.case == case and load.point:
-                points[load.at or 0.0] += load.point  # type: ignore[assignment]
+                points[load.at or 0.0] += load.point
         if points:
             yield _point_loads(member, case, dict(points), system)
         if stretches := _uniform(member, [load for load in member.loads if load.case == case and load.udl]):

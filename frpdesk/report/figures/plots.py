@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from frpdesk.calc import units
 from frpdesk.calc.units import System
-from frpdesk.design.plots.curves import Plot
+from frpdesk.design.plots.plot import Plot
 from frpdesk.report.figures.marks import FIGURE_TEXT, ticks
 from frpdesk.report.flow import LEFT, WIDTH, Block
 from frpdesk.report.pen import ACCENT, DASHED, GREY, INK, LABEL, NOTE, RULE, STRONG, WHITE, Pen, wrap

@@ -35,7 +35,3 @@ def demand_and_limit(check: Check, system: System) -> tuple[str, str]:
         if check.status != "fail" or demand != limit:
             break
     return demand, limit
-
-
-def where(check: Check) -> str:
-    return "; ".join(filter(None, (check.place, check.combination)))

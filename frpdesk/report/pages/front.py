@@ -33,9 +33,9 @@ def blocks(subject: Subject, bookmarks: list[Bookmark]) -> Iterator[Block]:
 
 def tally(members: Iterable[MemberResult]) -> str:
     """``1 fails, 2 pass``, the worst first."""
-    counts = Counter(member.verdict for member in members)
+    counts: Counter[str] = Counter(member.verdict for member in members)
     verbs = {"fail": ("fails", "fail"), "incomplete": ("is incomplete", "are incomplete"), "pass": ("passes", "pass")}
-    return ", ".join(f"{counts[key]} {verb[counts[key] > 1]}" for key, verb in verbs.items() if counts[key])  # type: ignore[index]
+    return ", ".join(f"{counts[key]} {verb[counts[key] > 1]}" for key, verb in verbs.items() if counts[key])
 
 
 def _banner(subject: Subject) -> Block:

@@ -8,13 +8,14 @@ from frpdesk.calc import units
 from frpdesk.calc.units import Dimension, System
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.plots import curves
+from frpdesk.design.plots.plot import Plot
 from frpdesk.design.results import MemberResult
 from frpdesk.errors import NotCovered
 from frpdesk.model.member import Member
 from frpdesk.report.figures import diagrams, elevation, plots, section
 from frpdesk.report.flow import Block, Cell, Column, heading, noted, paragraph, table
 from frpdesk.report.pages import comparison, inputs
-from frpdesk.report.pages.cells import demand_and_limit, ratio_cell, status_cell, where
+from frpdesk.report.pages.cells import demand_and_limit, ratio_cell, status_cell
 from frpdesk.report.pages.worked import Worked
 from frpdesk.report.pen import NOTE, SMALL, STRONG
 from frpdesk.report.subject import Subject
@@ -78,7 +79,7 @@ def _checks(result: MemberResult, system: System) -> Iterator[Block]:
     rows: list[list[Cell]] = [
         [
             (check.title, STRONG if check is governing else SMALL),
-            where(check),
+            check.where,
             *demand_and_limit(check, system),
             "",
             ratio_cell(check),
@@ -150,10 +151,10 @@ def _reactions(result: MemberResult, system: System) -> Iterator[Block]:
     return table([Column("Reactions", 0.7), *(Column(title, 1, "right") for title in titles)], rows, 5)
 
 
-def _plots(subject: Subject, member: Member, result: MemberResult) -> Iterator[curves.Plot]:
+def _plots(subject: Subject, member: Member, result: MemberResult) -> Iterator[Plot]:
     """Those that the code and the member allow. The checks say why any other is missing."""
     analysis = Analysis(subject.project, member, subject.result.code)
-    makers: list[Callable[[], curves.Plot]] = [
+    makers: list[Callable[[], Plot]] = [
         lambda: curves.moment_deflection(analysis),
         lambda: curves.moment_crack_width(analysis, result),
         lambda: curves.moment_curvature(analysis, result),

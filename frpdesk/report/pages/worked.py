@@ -11,7 +11,7 @@ from frpdesk.calc.working import Line, Step
 from frpdesk.design.results import Anchorage
 from frpdesk.report import fonts
 from frpdesk.report.flow import LEFT, RIGHT, WIDTH, Block, Bookmark, note
-from frpdesk.report.pages.cells import demand_and_limit, where
+from frpdesk.report.pages.cells import demand_and_limit
 from frpdesk.report.pen import ACCENT, GREY, LABEL, NOTE, SMALL, STRONG, TINT, Pen, Style, measure, typesetter, wrap
 
 _WORDS, _WORDS_WIDTH = LEFT + 19, 122.0
@@ -46,7 +46,7 @@ class Worked:
         blocks = [*self.steps(check.steps), *([_remark(check.note, "")] if check.note else [])]
         if blocks:
             blocks[-1] = replace(blocks[-1], keep=True)
-        about = " · ".join(filter(None, (where(check), at, clause)))
+        about = " · ".join(filter(None, (check.where, at, clause)))
         return _under_title(number, check.title, about, [*blocks, self._conclusion(check)])
 
     def anchorage(self, number: str, need: Anchorage) -> Iterator[Block]:

@@ -7,14 +7,13 @@ from reportlab.lib.colors import Color, HexColor, white
 from reportlab.pdfgen.canvas import Canvas
 
 from frpdesk.report import fonts
+from frpdesk.report.pen import GREY, INK, RULE
 from frpdesk.report.signing.certificates import Certificate
 from frpdesk.report.signing.review import OUTCOMES
 
 _HEIGHT = 70  # the layout's own height; it is scaled to the field
 _BAND = 34
 _LEFT = _BAND + 9
-_INK = HexColor("#16202b")
-_GREY = HexColor("#56616d")
 _LOOKS = {
     None: (HexColor("#1f3f66"), "✎"),
     "approved": (HexColor("#1c5e3c"), "✓"),
@@ -27,9 +26,8 @@ def draw_stamp(
     size: tuple[float, float], role: str, certificate: Certificate, time: datetime, outcome: str | None
 ) -> bytes:
     """A one-page PDF of that size in points."""
-    fonts.register()
     output = io.BytesIO()
-    canvas = Canvas(output, pagesize=size, initialFontName=fonts.SANS)  # type: ignore[arg-type]
+    canvas = fonts.new_canvas(output, size)
     scale = size[1] / _HEIGHT
     canvas.scale(scale, scale)
     width = size[0] / scale
@@ -41,14 +39,14 @@ def draw_stamp(
     heading = f"{role} · {OUTCOMES[outcome] if outcome else 'certified'}".upper()
     fonts.draw(canvas, _LEFT, 56.5, heading, 7.5, fonts.BOLD, max_width=room, min_size=4)
     _signer(canvas, certificate, room)
-    canvas.setStrokeColor(HexColor("#c5ccd4"))
+    canvas.setStrokeColor(RULE)
     canvas.setLineWidth(0.4)
     canvas.line(_LEFT, 22.5, _LEFT + room, 22.5)
-    canvas.setFillColor(_INK)
+    canvas.setFillColor(INK)
     offset = f"{time:%z}"
     zone = "UTC" if offset == "+0000" else f"UTC{offset[:3]}:{offset[3:5]}"
     fonts.draw(canvas, _LEFT, 14, f"Digitally signed {time:%Y-%m-%d %H:%M} {zone}", 6.8, max_width=room, min_size=4)
-    canvas.setFillColor(_GREY)
+    canvas.setFillColor(GREY)
     fonts.draw(canvas, _LEFT, 6, f"Certificate {certificate.fingerprint[:23]}…", 5.8, max_width=room, min_size=4)
     fonts.save(canvas)
     return output.getvalue()
@@ -73,7 +71,7 @@ def _signer(canvas: Canvas, certificate: Certificate, room: float) -> None:
     """The name, on two smaller lines if it is long, above the organisation."""
     name, organisation = certificate.name, certificate.organisation
     drop = 0 if organisation else 4.5
-    canvas.setFillColor(_INK)
+    canvas.setFillColor(INK)
     if fonts.width(name, 8.5, fonts.BOLD) <= room:
         fonts.draw(canvas, _LEFT, 39.5 - drop, name, 13, fonts.BOLD, max_width=room, min_size=8)
     else:
@@ -81,5 +79,5 @@ def _signer(canvas: Canvas, certificate: Certificate, room: float) -> None:
         first, *rest = fonts.wrap(name, size, room, fonts.BOLD) or [""]
         fonts.draw(canvas, _LEFT, 45.5 - drop, first, size, fonts.BOLD)
         fonts.draw(canvas, _LEFT, 36.5 - drop, " ".join(rest), size, fonts.BOLD, max_width=room)
-    canvas.setFillColor(_GREY)
+    canvas.setFillColor(GREY)
     fonts.draw(canvas, _LEFT, 27.5, organisation, 7, max_width=room, min_size=5)

@@ -4,7 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from frpdesk.errors import InputError
-from frpdesk.files.disk import is_present, write_bytes
+from frpdesk.files.disk import is_present, make_folder, write_bytes
 from frpdesk.files.settings import user_folder
 from frpdesk.report.signing.certificates import Certificate, read_certificates
 
@@ -35,10 +35,7 @@ def trusted_certificates() -> tuple[Certificate, ...]:
 
 def add_trusted(certificate: Certificate) -> None:
     """Trust a signer, or everyone whom an authority vouches for. Adding twice does no harm."""
-    try:
-        _folder().mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot be made: {error.strerror or error}", _folder()) from None
+    make_folder(_folder())
     write_bytes(_folder() / f"{_digits(certificate.fingerprint)}.pem", certificate.pem)
 
 

@@ -10,7 +10,7 @@ from frpdesk.design.checking import check_member
 from frpdesk.design.estimate import Estimate
 from frpdesk.design.plots import curves
 from frpdesk.design.plots.stresses import section_state
-from frpdesk.design.published.inputs import fill, work_for_member
+from frpdesk.design.published.inputs import fill
 from frpdesk.design.validation import strengthened
 from frpdesk.design.validation.fitting import calibrations
 from frpdesk.design.validation.scores import predict, statistics
@@ -18,6 +18,7 @@ from frpdesk.errors import NotCovered
 from frpdesk.files.laboratory import read_tests
 from frpdesk.methods.best_estimate.section import FITTED
 from frpdesk.methods.catalogue import find_method, subjects
+from tests.designs import mark, worked_for
 from tests.manual.validation_page import read_compilations
 from tests.strengthened_designs import BARS, PLATE, TEE, analysis, project
 
@@ -38,10 +39,6 @@ def plots(subject):
     result = check_member(subject)
     found = curves.moment_deflection(subject), curves.moment_crack_width(subject, result)
     return [curves.with_before(subject, result, plot) for plot in (*found, curves.moment_curvature(subject, result))]
-
-
-def mark(plot, kind):
-    return next(item for item in plot.marks if item.kind == kind)
 
 
 @pytest.mark.parametrize("changes", MEMBERS)
@@ -116,7 +113,7 @@ def test_published_methods_are_filled_from_the_member():
     assert {name: filled.values[name] for name in expected} == pytest.approx(expected)
     assert (filled.values["anchorage"], filled.left) == ("grooves", ("duration",))
     for method in subjects()["Strengthened beams"]:
-        assert work_for_member(analysis(), method)[0].value > 0
+        assert worked_for(analysis(), method).value > 0
     with pytest.raises(NotCovered, match="rectangular"):
         fill(analysis(section=TEE | {"shape": "tee"}), find_method("slaitas-capacity"))
 

@@ -3,12 +3,12 @@ import pytest
 import frpdesk
 from frpdesk.design.checking.advice import advise
 from frpdesk.errors import Cancelled
-from frpdesk.resources import resource
+from tests.designs import example
 
 
 @pytest.fixture
 def project():
-    return frpdesk.load(resource("examples", "floor-beam.toml"))
+    return example("floor-beam")
 
 
 def test_too_little_cover_is_mended_by_the_least_that_is_enough(project):

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 
 from frpdesk.design.estimate import LABEL
 from frpdesk.gui.features.research.browser import MethodsDialog
+from frpdesk.gui.features.research.deflection_parts import PartsDialog
 from frpdesk.gui.features.research.estimate import WarningStrip
-from frpdesk.gui.features.research.parts import PartsDialog
 from frpdesk.gui.features.research.validation import ValidationDialog
 from frpdesk.gui.widgets.tasks import Task
 from frpdesk.gui.window.files import example

@@ -66,10 +66,8 @@ class Reports:
         return False
 
     def choose(self) -> None:
-        from frpdesk.gui.features.reports.parts import ask_file
-
         files = self._window.files
-        if path := ask_file(self._window, "Review a report", files.folder, "Reports (*.pdf)"):
+        if path := messages.ask_file(self._window, "Review a report", files.folder, "Reports (*.pdf)"):
             files.open(path)
 
     def compare(self) -> None:

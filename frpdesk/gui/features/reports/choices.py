@@ -7,8 +7,9 @@ from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem, QWidget
 
 from frpdesk.errors import InputError
 from frpdesk.gui.document.document import Document
-from frpdesk.gui.features.reports.parts import ask_file, entry, form, write
+from frpdesk.gui.features.reports.parts import entry, form, write
 from frpdesk.gui.preferences import preferences
+from frpdesk.gui.widgets.messages import ask_file
 from frpdesk.gui.widgets.parts import Button, Combo, column, label, row, sentence, tip
 from frpdesk.report.options import Options, read_logo, remember_logo, remembered_logo
 

@@ -6,17 +6,15 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 
-from frpdesk.design.checking import Progress
-from frpdesk.errors import InputError
+from frpdesk.errors import InputError, Progress
 from frpdesk.gui import theme
 from frpdesk.gui.document.state import State
 from frpdesk.gui.features.reports.banner import Banner
 from frpdesk.gui.features.reports.findings import ReportPage
-from frpdesk.gui.features.reports.parts import push
 from frpdesk.gui.features.reports.pictures import print_pages
 from frpdesk.gui.features.reports.ticks import TickStrip
 from frpdesk.gui.widgets import messages
-from frpdesk.gui.widgets.parts import Button, tip
+from frpdesk.gui.widgets.parts import Button, push, tip
 from frpdesk.gui.widgets.tasks import run_task
 from frpdesk.gui.window.files import FIRST_EXAMPLE, example
 

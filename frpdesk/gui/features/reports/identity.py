@@ -7,10 +7,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from frpdesk.gui.features.reports.keys import KEY_FILE, keeping_secret
-from frpdesk.gui.features.reports.parts import Activity, PathEntry, entry, form, push, read_out, write
+from frpdesk.gui.features.reports.parts import Activity, PathEntry, entry, form, read_out, write
 from frpdesk.gui.preferences import preferences
-from frpdesk.gui.widgets.parts import label, row
-from frpdesk.gui.widgets.table import Dialog
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.parts import label, push, row
 
 if TYPE_CHECKING:
     from frpdesk.report.signing import Certificate

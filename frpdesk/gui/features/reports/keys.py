@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from frpdesk.errors import Cancelled, InputError
-from frpdesk.gui.features.reports.parts import PathEntry, ask_file, entry, form
+from frpdesk.gui.features.reports.parts import PathEntry, entry, form
 from frpdesk.gui.preferences import preferences
+from frpdesk.gui.widgets.messages import ask_file
 from frpdesk.gui.widgets.parts import Button, Choices, row
 
 if TYPE_CHECKING:

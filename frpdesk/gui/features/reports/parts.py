@@ -6,33 +6,17 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFileDialog, QFormLayout, QLabel, QLineEdit, QProgressBar, QPushButton, QWidget
+from PySide6.QtWidgets import QFormLayout, QLabel, QLineEdit, QProgressBar, QWidget
 
-from frpdesk.design.checking import Progress
-from frpdesk.errors import InputError
+from frpdesk.errors import InputError, Progress
 from frpdesk.gui import theme
 from frpdesk.gui.widgets.parts import Button, breakable, column, label, row, sentence
 from frpdesk.gui.widgets.tasks import Task, report_failure
 
 
-def ask_file(parent: QWidget, title: str, folder: str, kinds: str) -> Path | None:
-    chosen = QFileDialog.getOpenFileName(parent, title, folder, f"{kinds};;All (*)")[0]
-    return Path(chosen) if chosen else None
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
-
-
 def read_out(fingerprint: str) -> str:
     """In lines short enough to compare by telephone."""
     return "\n".join(fingerprint[start : start + 23] for start in range(0, len(fingerprint), 24))
-
-
-def push(text: str, action: Callable[[], object], default: bool = False) -> QPushButton:
-    button = QPushButton(text, autoDefault=False, default=default)
-    button.clicked.connect(lambda: action())
-    return button
 
 
 def entry(name: str, text: str = "", placeholder: str = "", secret: bool = False) -> QLineEdit:

@@ -11,8 +11,7 @@ from PySide6.QtCore import QRectF, QSizeF, Qt
 from PySide6.QtGui import QImage, QPageSize, QPainter
 from PySide6.QtWidgets import QWidget
 
-from frpdesk.design.checking import Progress
-from frpdesk.errors import Cancelled, InputError
+from frpdesk.errors import Cancelled, InputError, Progress
 from frpdesk.files import disk
 from frpdesk.gui.widgets.tasks import run_task
 

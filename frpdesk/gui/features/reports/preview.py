@@ -10,16 +10,15 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 
 from frpdesk.codes import CODES
-from frpdesk.design.checking import Progress
-from frpdesk.errors import InputError
+from frpdesk.errors import InputError, Progress
 from frpdesk.gui.features.provisions import ProvisionsDialog
 from frpdesk.gui.features.reports.choices import ReportChoices
 from frpdesk.gui.features.reports.pages import PagesPanel
-from frpdesk.gui.features.reports.parts import Activity, counted, push
+from frpdesk.gui.features.reports.parts import Activity
 from frpdesk.gui.features.reports.pictures import print_pages
 from frpdesk.gui.features.reports.standing import Standing
-from frpdesk.gui.widgets.parts import Button, Caption, column, row
-from frpdesk.gui.widgets.table import Dialog
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.parts import Button, Caption, column, counted, push, row
 from frpdesk.gui.window.commands import finish_typing
 
 if TYPE_CHECKING:

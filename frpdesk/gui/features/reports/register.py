@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QAbstractItemView, QDateEdit, QTableWidgetItem, QW
 from frpdesk.calc.provision import Provision
 from frpdesk.errors import InputError
 from frpdesk.files import register
-from frpdesk.gui.features.reports.parts import entry, push, write
+from frpdesk.gui.features.reports.parts import entry, write
 from frpdesk.gui.preferences import preferences
 from frpdesk.gui.results.detail import checked_by_user
 from frpdesk.gui.theme import colours, cover
-from frpdesk.gui.widgets.parts import column, label, row, sentence
+from frpdesk.gui.widgets.parts import column, label, push, row, sentence
 from frpdesk.gui.widgets.table import TextTable, cell
 
 

@@ -5,8 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from frpdesk.codes import CODES
-from frpdesk.design.checking import Progress
-from frpdesk.errors import InputError
+from frpdesk.errors import InputError, Progress
 from frpdesk.files import disk
 from frpdesk.files.settings import user_folder
 from frpdesk.model.project import Project
@@ -89,8 +88,7 @@ class OpenReport:
 
     def keep(self) -> None:
         """Put the notes in the user's folder, for when this very file is next opened."""
-        with suppress(OSError):
-            self._store.parent.mkdir(parents=True, exist_ok=True)
+        disk.make_folder(self._store.parent)
         disk.write_bytes(self._store, self.as_review("approved-with-comments").to_json(), private=True)
         self._safe = self.comment, dict(self.notes)
 

@@ -9,13 +9,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QTableWidgetItem, QTabWidget, QWidget
 
-from frpdesk.design.checking import Progress
 from frpdesk.design.diff import Change
-from frpdesk.errors import InputError
-from frpdesk.gui.features.reports.parts import Activity, PathEntry, ask_file, form, push, write
+from frpdesk.errors import InputError, Progress
+from frpdesk.gui.features.reports.parts import Activity, PathEntry, form, write
 from frpdesk.gui.theme import SIGNS, colours, cover
-from frpdesk.gui.widgets.parts import Button, label, row
-from frpdesk.gui.widgets.table import Dialog, TextTable, cell
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.messages import ask_file
+from frpdesk.gui.widgets.parts import Button, label, push, row
+from frpdesk.gui.widgets.table import TextTable, cell
 from frpdesk.report.revisions import Difference, Revision, difference
 
 if TYPE_CHECKING:

@@ -8,16 +8,15 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLayout, QPlainTextEdit, QWidget
 
 from frpdesk.codes import CODES
-from frpdesk.design.checking import Progress
-from frpdesk.errors import InputError
+from frpdesk.errors import InputError, Progress
 from frpdesk.files import register
 from frpdesk.gui.features.reports.identity import IdentityDialog
 from frpdesk.gui.features.reports.keys import KeyForm, keeping_secret
-from frpdesk.gui.features.reports.parts import Activity, counted, form, push
+from frpdesk.gui.features.reports.parts import Activity, form
 from frpdesk.gui.features.reports.review import OpenReport
 from frpdesk.gui.features.reports.standing import Standing
-from frpdesk.gui.widgets.parts import Combo, label, row
-from frpdesk.gui.widgets.table import Dialog
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.parts import Combo, counted, label, push, row
 from frpdesk.report import document, signing
 
 if TYPE_CHECKING:

@@ -6,11 +6,13 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QAbstractItemView, QTableWidgetItem
 
 from frpdesk.errors import InputError
-from frpdesk.gui.features.reports.parts import ask_file, push, read_out, write
+from frpdesk.gui.features.reports.parts import read_out, write
 from frpdesk.gui.theme import colours, cover
 from frpdesk.gui.widgets import messages
-from frpdesk.gui.widgets.parts import label, row
-from frpdesk.gui.widgets.table import Dialog, TextTable, cell
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.messages import ask_file
+from frpdesk.gui.widgets.parts import label, push, row
+from frpdesk.gui.widgets.table import TextTable, cell
 from frpdesk.report import signing
 
 if TYPE_CHECKING:

@@ -1,37 +1,30 @@
 """Research beside the code: the best estimate, published methods, and tests. None of it decides a verdict."""
 
-from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QDialog
-
 from frpdesk.gui.features.research import estimate
+from frpdesk.gui.widgets.dialog import show_once
 
 if TYPE_CHECKING:
     from frpdesk.gui.window.main import MainWindow
 
 
 def install(window: "MainWindow") -> None:
-    def show(kind: Callable[["MainWindow"], QDialog]) -> None:
-        opened = [item for item in window.findChildren(QDialog) if type(item) is kind and item.isVisible()]
-        dialog = opened[0] if opened else kind(window)
-        dialog.show()
-        dialog.activateWindow()
 
     def browse() -> None:
         from frpdesk.gui.features.research.browser import MethodsDialog
 
-        show(MethodsDialog)
+        show_once(window, MethodsDialog)
 
     def split() -> None:
-        from frpdesk.gui.features.research.parts import PartsDialog
+        from frpdesk.gui.features.research.deflection_parts import PartsDialog
 
-        show(PartsDialog)
+        show_once(window, PartsDialog)
 
     def validate() -> None:
         from frpdesk.gui.features.research.validation import ValidationDialog
 
-        show(ValidationDialog)
+        show_once(window, ValidationDialog)
 
     def measure() -> None:
         from frpdesk.gui.features.research.measured import add_curve

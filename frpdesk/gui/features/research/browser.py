@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem, QPushButton
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem
 
 from frpdesk.calc.working import Line
-from frpdesk.design.plots.curves import Plot
-from frpdesk.design.published import curves as method_curves
+from frpdesk.design.plots.plot import Plot
+from frpdesk.design.published import curves
 from frpdesk.design.published.inputs import Filled, fill
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.gui.document.outcome import Outcome
@@ -18,9 +18,10 @@ from frpdesk.gui.features.research.inputs import MethodInputs
 from frpdesk.gui.features.research.measured import show_plot
 from frpdesk.gui.results.plots import plot_of
 from frpdesk.gui.theme import colours, font
-from frpdesk.gui.widgets.parts import Caption, Combo, column, literal, row, tip
-from frpdesk.gui.widgets.plot import Curve, PlotView, Point
-from frpdesk.gui.widgets.table import Dialog
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.figure import Curve, Point
+from frpdesk.gui.widgets.parts import Caption, Combo, column, literal, push, row, tip
+from frpdesk.gui.widgets.plot import PlotView
 from frpdesk.gui.widgets.working import Item, Words, WorkingView
 from frpdesk.methods.catalogue import METHODS, STANDINGS, Method, Worked, subjects
 from frpdesk.methods.catalogue.inputs import Value
@@ -45,7 +46,7 @@ class MethodCurve:
             raise NotCovered("Mend the member's marked input first.")
         base = base or plot_of(self.method.plot, outcome.analysis, outcome.result)
         try:
-            return method_curves.overlay(outcome.analysis, outcome.result, self.method, self.typed, base)
+            return curves.overlay(outcome.analysis, outcome.result, self.method, self.typed, base)
         except InputError as error:
             raise NotCovered(str(error)) from None
 
@@ -69,7 +70,7 @@ class MethodsDialog(Dialog):
         self._window, self._document = window, window.document
         laid = [item for item in window.overlays.offered.values() if isinstance(item, MethodCurve)]
         self._typed = {item.method.id: item.typed for item in laid}
-        self.method = laid[-1].method if laid else method_curves.overlays("deflection")[0]
+        self.method = laid[-1].method if laid else curves.overlays("deflection")[0]
         self.worked: Worked | None = None
         self.search = QLineEdit(placeholderText="Search by name, author or standing", clearButtonEnabled=True)
         self.subject, self.list, self.count = Combo(), QListWidget(), Caption()
@@ -116,8 +117,7 @@ class MethodsDialog(Dialog):
         buttons.addWidget(self.count, 1)
         buttons.addWidget(self.plotted)
         for text, action in (("&Reset the inputs", self._reset), ("C&opy", self._copy), ("Close", self.reject)):
-            buttons.addWidget(button := QPushButton(text, autoDefault=False))
-            button.clicked.connect(action)
+            buttons.addWidget(push(text, action))
         self.body.addLayout(panels, 1)
         self.body.addLayout(buttons)
 

@@ -13,13 +13,13 @@ from frpdesk.calc import units
 from frpdesk.calc.units import Dimension, System
 from frpdesk.design.estimate import LABEL, Capacity, Estimate, EstimatedCurve
 from frpdesk.design.estimate.warnings import ServiceWarning, service_warnings
-from frpdesk.design.plots.curves import Plot
+from frpdesk.design.plots.plot import Plot
 from frpdesk.errors import NotCovered
 from frpdesk.gui.document.outcome import Outcome
 from frpdesk.gui.preferences import preferences
 from frpdesk.gui.theme import colours, tint
+from frpdesk.gui.widgets.figure import Band, Curve, Point
 from frpdesk.gui.widgets.parts import tip
-from frpdesk.gui.widgets.plot import Band, Curve, Point
 from frpdesk.gui.widgets.rows import write
 from frpdesk.gui.widgets.working import Words
 

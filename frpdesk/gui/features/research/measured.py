@@ -7,15 +7,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
-from frpdesk.design.plots.curves import Plot
 from frpdesk.design.plots.measured import MeasuredCurve, overlay
+from frpdesk.design.plots.plot import Plot
 from frpdesk.errors import InputError
 from frpdesk.files.laboratory import read_curve
 from frpdesk.gui.document.outcome import Outcome
 from frpdesk.gui.results.plots import Overlay
-from frpdesk.gui.widgets.plot import Curve
+from frpdesk.gui.widgets.figure import Curve
+from frpdesk.gui.widgets.messages import ask_file
 from frpdesk.gui.widgets.tasks import run_task
 
 if TYPE_CHECKING:
@@ -25,11 +26,7 @@ _MOST_POINTS = 1500
 
 
 def ask_for_table(parent: QWidget, title: str, folder: str) -> Path | None:
-    dialog = QFileDialog(parent, title, folder, "Tables (*.csv *.xlsx *.txt *.tsv);;All files (*)")
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-    dialog.deleteLater()
-    return chosen
+    return ask_file(parent, title, folder, "Tables (*.csv *.xlsx *.txt *.tsv)")
 
 
 def show_plot(window: "MainWindow", kind: str) -> None:

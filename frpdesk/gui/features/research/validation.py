@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import QPointF
-from PySide6.QtWidgets import QAbstractItemView, QProgressBar, QPushButton, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QProgressBar, QWidget
 
 from frpdesk.design.validation.kind import BEST_ESTIMATE
 from frpdesk.design.validation.scores import Score, Validation, validate
@@ -15,9 +15,11 @@ from frpdesk.design.validation.specimens import Row, Specimens
 from frpdesk.errors import InputError
 from frpdesk.files.laboratory import read_tests
 from frpdesk.gui.features.research.measured import ask_for_table
-from frpdesk.gui.widgets.parts import Combo, breakable, column, label, row
-from frpdesk.gui.widgets.plot import Curve, Figure, PlotView
-from frpdesk.gui.widgets.table import Dialog, TextTable, cell
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.figure import Curve, Figure
+from frpdesk.gui.widgets.parts import Combo, breakable, column, label, push, row
+from frpdesk.gui.widgets.plot import PlotView
+from frpdesk.gui.widgets.table import TextTable, cell
 from frpdesk.gui.widgets.tasks import Task, report_failure
 
 if TYPE_CHECKING:
@@ -69,9 +71,7 @@ class ValidationDialog(Dialog):
         self.group.setAccessibleName("Rows")
         self.tests.addItems([f"{item.title}: {item.source}" for item in shipped().values()])
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        choose, close = (QPushButton(text, autoDefault=False) for text in ("&Open your own tests…", "Close"))
-        choose.clicked.connect(self._open)
-        close.clicked.connect(self.reject)
+        choose, close = push("&Open your own tests…", self._open), push("Close", self.reject)
         top, panels, buttons, left = row(spacing=6), row(spacing=8), row(spacing=12), QWidget()
         top.addWidget(label("Tests", "muted"))
         top.addWidget(self.tests, 1)

@@ -1,47 +1,41 @@
 """Letting frpdesk find the design: sizing, studies, reliability, Barris's method and whole schedules."""
 
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QDialog
+from frpdesk.gui.widgets.dialog import show_once
 
 if TYPE_CHECKING:
     from frpdesk.gui.window.main import MainWindow
 
 
 def install(window: "MainWindow") -> None:
-    def show(kind: Callable[["MainWindow"], QDialog]) -> None:
-        opened = [item for item in window.findChildren(QDialog) if type(item) is kind and item.isVisible()]
-        dialog = opened[0] if opened else kind(window)
-        dialog.show()
-        dialog.activateWindow()
 
     def size() -> None:
         from frpdesk.gui.features.search.sizing import SizingDialog
 
-        show(SizingDialog)
+        show_once(window, SizingDialog)
 
     def study() -> None:
         from frpdesk.gui.features.search.study import StudyDialog
 
-        show(StudyDialog)
+        show_once(window, StudyDialog)
 
     def summarise() -> None:
         from frpdesk.gui.features.search.summary import SummaryDialog
 
-        show(SummaryDialog)
+        show_once(window, SummaryDialog)
 
     def find_depth() -> None:
         from frpdesk.gui.features.search.depth import DepthDialog
 
-        show(DepthDialog)
+        show_once(window, DepthDialog)
 
     def estimate() -> None:
         from frpdesk.gui.features.search.reliability import ReliabilityDialog
 
-        show(ReliabilityDialog)
+        show_once(window, ReliabilityDialog)
 
     def read(path: Path | None = None) -> None:
         from frpdesk.gui.features.search.importing import import_schedule

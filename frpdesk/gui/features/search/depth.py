@@ -5,16 +5,16 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
 
 from frpdesk.calc import units
-from frpdesk.design.checking import Progress
 from frpdesk.design.plots.depth_charts import Chart, charts, problem_for
-from frpdesk.errors import InputError, NotCovered
+from frpdesk.errors import InputError, NotCovered, Progress
 from frpdesk.gui.features.search.live import MEND, LiveDialog, Work, as_entered, scrolling
 from frpdesk.gui.features.search.scratch import Scratch
 from frpdesk.gui.forms.grid import Grid
 from frpdesk.gui.forms.schema import specs
 from frpdesk.gui.forms.tables import cell_for
+from frpdesk.gui.widgets.figure import Curve, Figure, Point
 from frpdesk.gui.widgets.parts import Button, Choices, Panel, column, label, row
-from frpdesk.gui.widgets.plot import Curve, Figure, PlotView, Point
+from frpdesk.gui.widgets.plot import PlotView
 from frpdesk.gui.widgets.tasks import report_failure, run_task
 from frpdesk.gui.widgets.working import Item, Words, WorkingView
 from frpdesk.methods.service_depth import CORRECTION, RESEARCH, Depth, design_depth

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from frpdesk.design.checking import Progress, check
-from frpdesk.errors import InputError
+from frpdesk.design.checking import check
+from frpdesk.errors import InputError, Progress
 from frpdesk.files.schedule import write_template
 from frpdesk.files.schedule.export import export_results
 from frpdesk.gui.widgets import messages

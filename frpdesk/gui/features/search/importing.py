@@ -10,14 +10,13 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFileDialog, QPlainTextEdit
 
 from frpdesk.calc.units import RATIO, System
-from frpdesk.design.checking import Progress
-from frpdesk.errors import InputError
+from frpdesk.errors import InputError, Progress
 from frpdesk.files.schedule import Column, Schedule, read_schedule
 from frpdesk.files.schedule.columns import FIELDS, recognise
 from frpdesk.files.tables import read_table
 from frpdesk.gui import theme
 from frpdesk.gui.features.search.live import LiveDialog, Work, basis
-from frpdesk.gui.widgets.parts import Choices, Combo, breakable, label, row, sentence, tip
+from frpdesk.gui.widgets.parts import Choices, Combo, breakable, counted, label, row, sentence, tip
 from frpdesk.gui.widgets.table import TextTable, cell
 from frpdesk.model.project import MAX_MEMBERS, Project
 
@@ -156,9 +155,9 @@ class ImportDialog(LiveDialog):
             )
             return
         members, present = result.project.members, {member.name for member in self.document.project.members}
-        words = f"✓ {len(members):,} member{'s' * (len(members) > 1)} read. Check each column and its unit."
+        words = f"✓ {counted(len(members), 'member')} read. Check each column and its unit."
         if not self._adding:
-            words += f"\n▲ The design's {len(present):,} present member{'s' * (len(present) > 1)} will be removed."
+            words += f"\n▲ The design's {counted(len(present), 'present member')} will be removed."
         elif same := [member.name for member in members if member.name in present]:
             more = f" and {len(same) - 5:,} more" * (len(same) > 5)
             words += f"\n▲ Adding them replaces the design's own {', '.join(name[:30] for name in same[:5])}{more}."

@@ -7,13 +7,12 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QProgressBar, QPushButton, QWidget
 
-from frpdesk.design.checking import Progress
-from frpdesk.errors import InputError, NotCovered
+from frpdesk.errors import InputError, NotCovered, Progress
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.state import SHARED
 from frpdesk.gui.forms.inspector import Page
-from frpdesk.gui.widgets.parts import Caption, row, sentence
-from frpdesk.gui.widgets.table import Dialog
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.parts import Caption, push, row, sentence
 from frpdesk.gui.widgets.tasks import Task, report_failure
 from frpdesk.gui.window.commands import finish_typing
 from frpdesk.model.member import Member
@@ -80,8 +79,7 @@ class WorkDialog(Dialog):
             except (InputError, NotCovered) as error:
                 report_failure(error, self)
 
-        self.footer.addWidget(button := QPushButton(text, autoDefault=False))
-        button.clicked.connect(act)
+        self.footer.addWidget(button := push(text, act))
         return button
 
     def run(self, work: Work, done: Callable[[Any], None], failed: Callable[[Exception], None]) -> None:

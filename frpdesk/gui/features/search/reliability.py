@@ -7,9 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QTableWidgetIte
 
 from frpdesk.calc import units
 from frpdesk.design import reliability
-from frpdesk.design.checking import Progress
 from frpdesk.design.reliability import Estimate, Reliability, Trial
-from frpdesk.errors import InputError, NotCovered
+from frpdesk.errors import InputError, NotCovered, Progress
 from frpdesk.gui.features.search.live import MEND, LiveDialog, Work, as_entered, basis, explained, scrolling
 from frpdesk.gui.features.search.scratch import Scratch
 from frpdesk.gui.features.search.tradeoff import heading

@@ -16,8 +16,8 @@ from frpdesk.gui.features.search.allowed import Allowed
 from frpdesk.gui.features.search.live import MEND, LiveDialog, Work, as_entered, basis
 from frpdesk.gui.features.search.tradeoff import TradeOff, amount, heading
 from frpdesk.gui.theme import SIGNS, colours
+from frpdesk.gui.widgets.figure import Curve, Figure, Point
 from frpdesk.gui.widgets.parts import Caption, Choices, breakable, column, label, row
-from frpdesk.gui.widgets.plot import Curve, Figure, Point
 from frpdesk.gui.widgets.table import TextTable, cell
 from frpdesk.model.member import Member
 

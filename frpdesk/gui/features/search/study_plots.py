@@ -13,8 +13,9 @@ from frpdesk.calc.units import System
 from frpdesk.design.study import Axis, Point, Study
 from frpdesk.files.table_export import csv_text
 from frpdesk.gui.theme import SIGNS, colours, pen, tint
+from frpdesk.gui.widgets.figure import Curve, Figure
 from frpdesk.gui.widgets.lettering import Lettering, elided
-from frpdesk.gui.widgets.plot import Curve, Figure, PlotView
+from frpdesk.gui.widgets.plot import PlotView
 
 _KEY = 200
 """The width kept for names, to the right of the plot."""

@@ -7,16 +7,15 @@ from PySide6.QtCore import QModelIndex, Qt, QTimer
 from PySide6.QtWidgets import QAbstractItemView, QCheckBox, QHeaderView, QTableView
 
 from frpdesk.codes import CODES
-from frpdesk.design.checking import Progress
 from frpdesk.design.sizing import size
 from frpdesk.design.sizing.suggest import with_sizing
-from frpdesk.errors import InputError, NotCovered
+from frpdesk.errors import InputError, NotCovered, Progress
 from frpdesk.gui.features.search.exporting import export_all
 from frpdesk.gui.features.search.live import WorkDialog, as_entered, explained
 from frpdesk.gui.features.search.summary_table import COLUMNS, WIDTHS, Proposal, SummaryModel
 from frpdesk.gui.theme import SIGNS
 from frpdesk.gui.widgets import messages
-from frpdesk.gui.widgets.parts import Caption, row, tip
+from frpdesk.gui.widgets.parts import Caption, counted, row, tip
 from frpdesk.gui.widgets.tasks import report_failure
 from frpdesk.model.member import Member
 from frpdesk.model.project import Project
@@ -124,7 +123,7 @@ class SummaryDialog(WorkDialog):
         parts = [f"{SIGNS[verdict]} {found[verdict]:,} {word}" for verdict, word in _WORDS.items() if found[verdict]]
         waiting = count - found.total()
         parts += [f"checking {waiting:,} more…"] * bool(waiting)
-        self.caption.set(f"{count:,} member{'s' * (count > 1)} under {code}:   {'   '.join(parts)}")
+        self.caption.set(f"{counted(count, 'member')} under {code}:   {'   '.join(parts)}")
         if not (waiting or self.task):
             self.model.resort()
         for name in ("Sized design", "Sized cost"):
@@ -144,7 +143,7 @@ class SummaryDialog(WorkDialog):
         chosen, ready, editable = len(self._chosen()), len(self._adoptable()), not self.document.read_only
         self.size_button.setText("&Size all" if chosen == len(self.model.order) else f"&Size these {chosen:,}")
         self.size_button.setEnabled(editable and not self.task)
-        self.adopt_button.setText(f"&Adopt {ready:,} design{'s' * (ready > 1)}" if ready else "&Adopt")
+        self.adopt_button.setText(f"&Adopt {counted(ready, 'design')}" if ready else "&Adopt")
         self.adopt_button.setEnabled(editable and bool(ready))
 
     def _size(self) -> None:
@@ -193,7 +192,7 @@ class SummaryDialog(WorkDialog):
         """Designs can take minutes to find, so they are not dropped unasked."""
         self.table.clearSelection()
         if self.isVisible() and (count := len(self._adoptable())):
-            heading = f"Adopt the {count:,} sized design{'s' * (count > 1)}?"
+            heading = f"Adopt the {counted(count, 'sized design')}?"
             answer = messages.ask(self, heading, "They are dropped if not.", "Adopt", "Drop them", "Cancel")
             if answer == "Cancel":
                 return

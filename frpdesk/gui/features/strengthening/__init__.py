@@ -9,13 +9,14 @@ from PySide6.QtWidgets import QWidget
 
 from frpdesk.codes import CODES
 from frpdesk.design.plots import curves
+from frpdesk.design.plots.plot import Plot
 from frpdesk.errors import InputError
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.outcome import Outcome
 from frpdesk.gui.document.tables import Tables
 from frpdesk.gui.widgets import messages
+from frpdesk.gui.widgets.figure import Curve, Point
 from frpdesk.gui.widgets.parts import Button, label, literal, row
-from frpdesk.gui.widgets.plot import Curve, Point
 
 if TYPE_CHECKING:
     from frpdesk.gui.window.main import MainWindow
@@ -49,7 +50,7 @@ def install(window: "MainWindow") -> None:
     window.refreshed.connect(notice.refresh)
 
 
-def _before(kind: str, outcome: Outcome, plot: curves.Plot) -> Iterator[Curve]:
+def _before(kind: str, outcome: Outcome, plot: Plot) -> Iterator[Curve]:
     if outcome.analysis and outcome.result and outcome.analysis.member.strengthening:
         whole = curves.before_strengthening(outcome.analysis, outcome.result, kind)
         shown = whole.until(1.25 * float(plot.x[-1]))

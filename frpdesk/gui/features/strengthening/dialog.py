@@ -6,8 +6,8 @@ from frpdesk.calc import units
 from frpdesk.errors import InputError
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.features.strengthening import plan
+from frpdesk.gui.widgets.dialog import Dialog
 from frpdesk.gui.widgets.parts import Combo, breakable, label, sentence
-from frpdesk.gui.widgets.table import Dialog
 from frpdesk.model.materials import Bar
 
 

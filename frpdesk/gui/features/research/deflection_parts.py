@@ -6,18 +6,20 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QWidget
 
 from frpdesk.calc import units
 from frpdesk.calc.units import System
-from frpdesk.design.plots.curves import Plot
+from frpdesk.design.plots.plot import Plot
 from frpdesk.design.published.deflection_parts import DeflectionParts, deflection_parts
 from frpdesk.errors import InputError, NotCovered
 from frpdesk.gui.document.outcome import Outcome
 from frpdesk.gui.features.research.measured import offer_for_design, show_plot
-from frpdesk.gui.widgets.parts import column, label, row, sentence
-from frpdesk.gui.widgets.plot import Curve, Figure, PlotView
-from frpdesk.gui.widgets.table import Dialog, TextTable, cell
+from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.figure import Curve, Figure
+from frpdesk.gui.widgets.parts import column, label, push, row, sentence
+from frpdesk.gui.widgets.plot import PlotView
+from frpdesk.gui.widgets.table import TextTable, cell
 
 if TYPE_CHECKING:
     from frpdesk.gui.window.main import MainWindow
@@ -105,8 +107,7 @@ class PartsDialog(Dialog):
         panels.addWidget(left)
         panels.addLayout(right, 1)
         buttons.addWidget(self.plotted, 1)
-        buttons.addWidget(close := QPushButton("Close", autoDefault=False))
-        close.clicked.connect(self.reject)
+        buttons.addWidget(push("Close", self.reject))
         self.body.addLayout(panels, 1)
         self.body.addLayout(buttons)
 

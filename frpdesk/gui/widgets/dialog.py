@@ -1,0 +1,30 @@
+"""The features' dialogs, and opening one beside the window."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from PySide6.QtWidgets import QDialog, QWidget
+
+from frpdesk.gui.widgets.parts import column
+
+Window = TypeVar("Window", bound=QWidget)
+
+
+class Dialog(QDialog):
+    """No larger than the screen allows, and deleted once closed."""
+
+    def __init__(self, parent: QWidget, title: str, width: int, height: int) -> None:
+        super().__init__(parent)
+        room = self.screen().availableSize()
+        self.setWindowTitle(title)
+        self.resize(min(width, room.width() - 40), min(height, room.height() - 60))
+        self.body = column(self, 12, 8)
+        self.finished.connect(self.deleteLater)
+
+
+def show_once(window: Window, kind: Callable[[Window], QDialog]) -> None:
+    """Open a dialog beside the window, or bring it forward if it is open."""
+    opened = [item for item in window.findChildren(QDialog) if type(item) is kind and item.isVisible()]
+    dialog = opened[0] if opened else kind(window)
+    dialog.show()
+    dialog.activateWindow()
