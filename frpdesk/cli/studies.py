@@ -167,10 +167,8 @@ def _record(found: reliability.Reliability) -> dict[str, Any]:
 def _mode_rows(found: reliability.Reliability) -> list[list[str]]:
     rows = [[found.name, "Probability", "Standard error", "β", ""]]
     for mode, item in found.modes.items():
-        beta = "" if item.beta is None else f"{item.beta:.2f} ± {item.beta_error or 0:.2f}"
-        beta = f"about {item.beta:.0f}" if item.beta and item.rough else beta
         remark = "no sample fails this way" if not item.probability else "rough: rests on few samples" * item.rough
-        rows.append([reliability.MODES[mode], f"{item.probability:.2e}", f"{item.error:.1e}", beta, remark])
+        rows.append([reliability.MODES[mode], f"{item.probability:.2e}", f"{item.error:.1e}", item.beta_text, remark])
     return rows
 
 

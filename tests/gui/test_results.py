@@ -46,7 +46,7 @@ def test_plots_jump_read_out_overlay_and_copy(user):
     assert curve.y[jump] == pytest.approx(curve.y[jump - 1], rel=1e-6)
     assert "Frosch" in panel.note.text
     service = next(point for point in view.figure.points if point.kind == "service")
-    QTest.mouseMove(view.viewport(), view._to_pixels().map(QPointF(service.x, service.y)).toPoint())
+    QTest.mouseMove(view.viewport(), view.to_pixels().map(QPointF(service.x, service.y)).toPoint())
     assert view.reading()[1].endswith("91.42 kN·m")  # (10 + 10 + 24 × 0.3 × 0.58) × 5.5² / 8
     user.pick(panel.menu, "CSA S806-12")
     user.pick(panel.menu, "Pin the present curves")

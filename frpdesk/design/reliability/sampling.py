@@ -36,6 +36,13 @@ class Estimate(NamedTuple):
         return self.error / density if density else None
 
     @property
+    def beta_text(self) -> str:
+        """With its error, or rounded where it is rough. Empty where there is none."""
+        if self.beta is None:
+            return ""
+        return f"about {self.beta:.0f}" if self.beta and self.rough else f"{self.beta:.2f} ± {self.beta_error or 0:.2f}"
+
+    @property
     def rough(self) -> bool:
         """Whether so few samples decide it that the error itself cannot be trusted."""
         return self.error > 0.3 * self.probability

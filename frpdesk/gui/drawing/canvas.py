@@ -138,13 +138,13 @@ class Canvas(QWidget):
                 painter.setBrush(tint(colours.accent, 0.18))
                 painter.drawRoundedRect(item.area.adjusted(-2, -1, 2, 1), 4, 4)
 
-    def _catch_up(self) -> None:
+    def catch_up(self) -> None:
         """Handles edit the member as it was drawn, so an edit since then must be drawn before they are used."""
         if self._drawn is not self.document.outcome:
             self.repaint()
 
-    def _at(self, place: QPointF) -> Handle | None:
-        self._catch_up()
+    def handle_at(self, place: QPointF) -> Handle | None:
+        self.catch_up()
         near = [item for item in self.handles if self.editable and item.area.adjusted(-2, -2, 2, 2).contains(place)]
         return min(near, key=lambda item: (item.area.center() - place).manhattanLength(), default=None)
 
@@ -156,13 +156,13 @@ class Canvas(QWidget):
         self.update()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._select(handle := self._at(event.position()))
+        self._select(handle := self.handle_at(event.position()))
         if handle and event.button() == Qt.MouseButton.LeftButton:
             self._pressed = handle, event.position()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._pressed is None:
-            handle = self._at(event.position())
+            handle = self.handle_at(event.position())
             self.setCursor(handle.cursor if handle else Qt.CursorShape.ArrowCursor)
             if (key := handle.key if handle else None) != self._hovered:
                 self._hovered = key
@@ -183,7 +183,7 @@ class Canvas(QWidget):
         self.update()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if handle := self._at(event.position()):
+        if handle := self.handle_at(event.position()):
             self._type(handle)
 
     def leaveEvent(self, event: QEvent) -> None:
@@ -191,7 +191,7 @@ class Canvas(QWidget):
         self.update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        self._catch_up()
+        self.catch_up()
         key, handle = event.key(), self.handle(self.selected) if self.editable else None
         if key == Qt.Key.Key_Escape:
             self._pressed = None
@@ -219,7 +219,7 @@ class Canvas(QWidget):
         if not self.editable:
             return
         by_key = event.reason() == QContextMenuEvent.Reason.Keyboard
-        handle = self.handle(self.selected) if by_key else self._at(QPointF(event.pos()))
+        handle = self.handle(self.selected) if by_key else self.handle_at(QPointF(event.pos()))
         place = self.scale.inverted()[0].map(QPointF(event.pos()))
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -234,7 +234,7 @@ class Canvas(QWidget):
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
-            handle = self._at(QPointF(event.pos()))
+            handle = self.handle_at(QPointF(event.pos()))
             hint = "Drag it, or double-click to type" if handle and handle.move else "Click to type a value"
             QToolTip.showText(event.globalPos(), tip(f"{sentence(handle.name)}\n{hint}") if handle else "", self)
             return True

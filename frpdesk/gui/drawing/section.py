@@ -238,10 +238,10 @@ class SectionEditor(Canvas):
                 self.offer(menu, "Add a &void here", partial(edits.add_void, point))
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        self._catch_up()
+        self.catch_up()
         place = self.scale.inverted()[0].map(event.position())
         point, edits = (place.x(), place.y()), self.edits
-        if self._at(event.position()) or edits is None or not self.editable:
+        if self.handle_at(event.position()) or edits is None or not self.editable:
             super().mouseDoubleClickEvent(event)
         elif self.document.member.section.outline and abs(edits.layout.shape.clearance(point)) < edits.reach:
             self.document.edit_member(edits.add_corner(point), "add corner")

@@ -45,20 +45,20 @@ class PlotView(pg.PlotWidget):
         super().__init__(axisItems={side: _Axis(side) for side in ("left", "bottom")}, enableMenu=False)
         self.figure, self._items = Figure(), list[Any]()
         self.system: System = "SI"
-        self._box, self._zoomed = self.plotItem.vb, False
-        self._cursor: QPointF | None = None
+        self.view_box, self._zoomed = self.plotItem.vb, False
+        self.pointer: QPointF | None = None
         self._ranges: list[tuple[float, float]] = [(0.0, 1.0), (0.0, 1.0)]
         self.setAccessibleName(name)
         self.setMinimumSize(200, 110)
         # The scene would ask for a second painting after each change of its curves.
         self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        self._box.geometryChanged.connect(self.viewport().update)
+        self.view_box.geometryChanged.connect(self.viewport().update)
         self.plotItem.hideButtons()
         self.plotItem.showGrid(True, True, 0.55)
         self.plotItem.layout.setContentsMargins(18, 8, 14, 16)
-        self._box.disableAutoRange()
-        self._box.sigRangeChangedManually.connect(self._take_zoom)
+        self.view_box.disableAutoRange()
+        self.view_box.sigRangeChangedManually.connect(self._take_zoom)
         self.plotItem.getAxis("left").setWidth(36)
         self.plotItem.getAxis("bottom").setHeight(18)
         self._restyle()
@@ -74,9 +74,9 @@ class PlotView(pg.PlotWidget):
         while len(self._items) < len(lines):
             self._items.append(pg.PlotCurveItem(antialias=True))
             self._items[-1].setZValue(100 - len(self._items))
-            self._box.addItem(self._items[-1], ignoreBounds=True)
+            self.view_box.addItem(self._items[-1], ignoreBounds=True)
         for item, (index, curve) in zip(self._items, lines, strict=False):
-            stroke = pen(self._colour(index), 1.4 if index else 2, _STYLES[curve.style])
+            stroke = pen(self.curve_colour(index), 1.4 if index else 2, _STYLES[curve.style])
             item.setData(np.asarray(curve.x) / across, np.asarray(curve.y) / up, pen=stroke, antialias=True)
         for index, item in enumerate(self._items):
             item.setVisible(index < len(lines))
@@ -109,19 +109,19 @@ class PlotView(pg.PlotWidget):
 
     def reading(self) -> tuple[QPointF, str] | None:
         """The place on any curve that is nearest to the cursor, and its values."""
-        if self._cursor is None or self.figure.message:
+        if self.pointer is None or self.figure.message:
             return None
-        figure, to, nearest = self.figure, self._to_pixels(), []
+        figure, to, nearest = self.figure, self.to_pixels(), []
         for curve in (item for item in figure.curves if len(item.x)):
             x, y = np.asarray(curve.x), np.asarray(curve.y)
             if curve.style != "points":
                 fine = np.linspace(0, len(x) - 1, min(40 * len(x), 20_000))
                 x, y = (np.interp(fine, np.arange(len(values)), values) for values in (x, y))
-            far = np.hypot(x * to.m11() + to.dx() - self._cursor.x(), y * to.m22() + to.dy() - self._cursor.y())
+            far = np.hypot(x * to.m11() + to.dx() - self.pointer.x(), y * to.m22() + to.dy() - self.pointer.y())
             nearest.append((float(far.min()), float(x[far.argmin()]), float(y[far.argmin()]), curve.name))
         named = (mark._replace(label=f"{item.name}, {mark.label}") for item in figure.curves for mark in item.marks)
         for item in (*figure.points, *named):
-            away = to.map(QPointF(item.x, item.y)) - self._cursor
+            away = to.map(QPointF(item.x, item.y)) - self.pointer
             nearest.append((math.hypot(away.x(), away.y()) - 6, item.x, item.y, item.label))
         if not nearest:
             return None
@@ -133,7 +133,7 @@ class PlotView(pg.PlotWidget):
     def _factors(self) -> tuple[float, float]:
         return self.figure.x_dimension.unit(self.system).factor, self.figure.y_dimension.unit(self.system).factor
 
-    def _colour(self, index: int) -> QColor:
+    def curve_colour(self, index: int) -> QColor:
         """Of a curve."""
         names = [curve.colour for curve in self.figure.curves]
         if names[index]:
@@ -167,7 +167,7 @@ class PlotView(pg.PlotWidget):
             ranges.append((was_low, was_high) if fits else (low - 0.05 * size * (low != 0), high + 0.14 * size))
         if ranges != self._ranges:
             self._ranges = ranges
-            self._box.setRange(xRange=ranges[0], yRange=ranges[1], padding=0)
+            self.view_box.setRange(xRange=ranges[0], yRange=ranges[1], padding=0)
 
     def _restyle(self) -> None:
         self.setBackground(colours.panel)
@@ -183,13 +183,13 @@ class PlotView(pg.PlotWidget):
         self._zoomed = True
         self.viewport().update()
 
-    def _to_pixels(self) -> QTransform:
-        area, ((left, right), (low, high)) = self._box.sceneBoundingRect(), self._box.viewRange()
+    def to_pixels(self) -> QTransform:
+        area, ((left, right), (low, high)) = self.view_box.sceneBoundingRect(), self.view_box.viewRange()
         (across, up), wide, tall = self._factors, area.width() / (right - left), area.height() / (high - low)
         return QTransform(wide / across, 0, 0, -tall / up, area.left() - left * wide, area.bottom() + low * tall)
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
-        figure, area, to = self.figure, self._box.sceneBoundingRect(), self._to_pixels()
+        figure, area, to = self.figure, self.view_box.sceneBoundingRect(), self.to_pixels()
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         words = Lettering(painter, area)
@@ -212,14 +212,14 @@ class PlotView(pg.PlotWidget):
 
     def _draw_areas(self, painter: QPainter, to: QTransform) -> None:
         painter.setPen(Qt.PenStyle.NoPen)
-        owners = {curve.name: self._colour(index) for index, curve in enumerate(self.figure.curves)}
+        owners = {curve.name: self.curve_colour(index) for index, curve in enumerate(self.figure.curves)}
         for index, band in enumerate(self.figure.bands, 1):
             edge = [*zip(band.low, band.y, strict=True), *zip(band.high[::-1], band.y[::-1], strict=True)]
             painter.setBrush(tint(owners.get(band.name, colours.series(index)), 0.11))
             painter.drawPolygon(to.map(QPolygonF([QPointF(x, y) for x, y in edge])))
         for index, curve in enumerate(self.figure.curves):
             if curve.style == "points":
-                painter.setBrush(tint(self._colour(index), 0.65))
+                painter.setBrush(tint(self.curve_colour(index), 0.65))
                 for x, y in zip(curve.x, curve.y, strict=True):
                     painter.drawEllipse(to.map(QPointF(x, y)), 2.4, 2.4)
 
@@ -231,7 +231,7 @@ class PlotView(pg.PlotWidget):
         for place, (name, style, index) in enumerate(reversed(entries) if len(entries) > 1 else ()):
             y, colour = (
                 area.bottom() - 10 - 13 * place,
-                colours.series(index) if style == "band" else self._colour(index),
+                colours.series(index) if style == "band" else self.curve_colour(index),
             )
             words.put(QPointF(area.right() - 26, y), name[:48], anchor=1, backed=True)
             band = style not in (*_STYLES, "points")
@@ -288,7 +288,7 @@ class PlotView(pg.PlotWidget):
     def _draw_curve_marks(self, painter: QPainter, words: Lettering, to: QTransform) -> None:
         for index, curve in enumerate(self.figure.curves):
             for item in curve.marks:
-                place, colour = to.map(QPointF(item.x, item.y)), self._colour(index)
+                place, colour = to.map(QPointF(item.x, item.y)), self.curve_colour(index)
                 painter.setPen(pen(colour, 1.2))
                 painter.setBrush(colour if item.kind == "service" else colours.panel)
                 if item.kind == "failure":
@@ -299,11 +299,11 @@ class PlotView(pg.PlotWidget):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         super().mouseMoveEvent(event)
-        self._cursor = event.position() if self._box.sceneBoundingRect().contains(event.position()) else None
+        self.pointer = event.position() if self.view_box.sceneBoundingRect().contains(event.position()) else None
         self.viewport().update()
 
     def leaveEvent(self, event: QEvent) -> None:
-        self._cursor = None
+        self.pointer = None
         self.viewport().update()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:

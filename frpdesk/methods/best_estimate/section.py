@@ -103,7 +103,7 @@ class Section:
         self.cracking_stress = cracking_stress or constants.cracking * math.sqrt(strength)
         self.rigidity = math.fsum(tie.area * tie.modulus for tie in ties)
         self.depth = sum(tie.area * tie.modulus * tie.depth for tie in ties) / self.rigidity if ties else 0.0
-        self._all_ties = (*ties, *compression)
+        self.all_ties = (*ties, *compression)
 
     @property
     def crushing_strain(self) -> float:
@@ -113,15 +113,15 @@ class Section:
 
     @property
     def _cracked(self) -> tuple[Profile, tuple[Tie, ...], float, float, float]:
-        return self.profile, self._all_ties, self.strength, self.modulus, self.crushing_strain
+        return self.profile, self.all_ties, self.strength, self.modulus, self.crushing_strain
 
     @cached_property
-    def _uncracked(self) -> elastic.Properties:
-        return elastic.transformed(self.profile, self._all_ties, self.modulus)
+    def uncracked(self) -> elastic.Properties:
+        return elastic.transformed(self.profile, self.all_ties, self.modulus)
 
     @property
     def cracking_moment(self) -> float:
-        return self.cracking_stress * self._uncracked.inertia / (self.profile.height - self._uncracked.neutral_axis)
+        return self.cracking_stress * self.uncracked.inertia / (self.profile.height - self.uncracked.neutral_axis)
 
     @property
     def capacity(self) -> float:
@@ -145,7 +145,7 @@ class Section:
     @cached_property
     def flexure(self) -> Flexure:
         """Between the uncracked and the cracked state, by ζ = 1 - 0.5 (Mcr/M)², reached steeply as cracks form."""
-        cracking, stiff = self.cracking_moment, 1 / (self.modulus * self._uncracked.inertia)
+        cracking, stiff = self.cracking_moment, 1 / (self.modulus * self.uncracked.inertia)
         top = max(self.capacity, 2 * cracking)
         moment = np.concatenate(([0.0], cracking * (top / cracking) ** _ABOVE_CRACKING, [10 * top, 1e6 * top]))
         if not self.ties:

@@ -35,7 +35,7 @@ class SteelSection(Section):
 
     @cached_property
     def _solver(self) -> Solver:
-        return Solver(self.profile, self._all_ties, concrete_law(self.strength))
+        return Solver(self.profile, self.all_ties, concrete_law(self.strength))
 
     @cached_property
     def _failure(self) -> tuple[float, FailureMode]:
@@ -69,7 +69,7 @@ class SteelSection(Section):
         moment = np.unique(np.round(levels))
         cracked = np.interp(moment, curve.moment, curve.curvature) * np.maximum(moment / self.capacity, 1.0)
         elastic = np.minimum(moment, self.yield_moment or top)
-        whole = elastic / (self.modulus * self._uncracked.inertia)
+        whole = elastic / (self.modulus * self.uncracked.inertia)
         beyond = np.maximum(elastic / cracking, 1.0)
         share = np.minimum(distribution_coefficient.over(0.5, 1.0, beyond), 5 * (beyond - 1))
         stiffening = (1 - share) * (np.interp(elastic, curve.moment, curve.curvature) - whole)

@@ -44,7 +44,7 @@ def test_two_inputs_give_a_map_that_reads_out(user):
         user.type(f"second.{name}", text, dialog)
     plot, readings = settle(dialog).map, []
     for place in ((350, 4), (810, 4), (810, 20)):
-        QTest.mouseMove(dialog.windowHandle(), plot.mapTo(dialog, plot._to_pixels().map(QPointF(*place)).toPoint()))
+        QTest.mouseMove(dialog.windowHandle(), plot.mapTo(dialog, plot.to_pixels().map(QPointF(*place)).toPoint()))
         readings.append(plot.reading()[1])
     assert plot.isVisible() and not plot.grab().isNull()
     assert readings[0].startswith("350 mm, 4: fail, Long-term deflection")

@@ -38,9 +38,9 @@ class Scatter(PlotView):
         self.pairs: list[tuple[Row, float]] = []
 
     def reading(self) -> tuple[QPointF, str] | None:
-        if self._cursor is None or not self.pairs:
+        if self.pointer is None or not self.pairs:
             return None
-        to, cursor = self._to_pixels(), self._cursor
+        to, cursor = self.to_pixels(), self.pointer
         places = [to.map(QPointF(value, test.measured or 0.0)) for test, value in self.pairs]
         index = min(range(len(places)), key=lambda at: (places[at] - cursor).manhattanLength())
         test, value = self.pairs[index]

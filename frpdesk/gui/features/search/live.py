@@ -131,7 +131,7 @@ class LiveDialog(WorkDialog):
         super().__init__(window, title, width, height)
         self.again = self.add_button("Start a&gain", self.start)
         self.again.hide()
-        self._subject: object = None
+        self.last_subject: object = None
         self._pause = QTimer(self, singleShot=True, interval=250)
         self._pause.timeout.connect(self.start)
         self.finished.connect(self._leave)
@@ -164,8 +164,8 @@ class LiveDialog(WorkDialog):
 
     def follow(self) -> None:
         self.present_inputs()
-        if (subject := self.subject()) != self._subject:
-            self._subject = subject
+        if (subject := self.subject()) != self.last_subject:
+            self.last_subject = subject
             self.stop()
             self.clear(self.busy)
             self._pause.start()

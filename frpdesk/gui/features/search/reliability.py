@@ -43,10 +43,10 @@ def _whole(field: QLineEdit) -> int:
 
 
 def _mode_row(title: str, item: Estimate) -> list[QTableWidgetItem]:
-    beta = "—" if item.beta is None else f"{item.beta:.2f} ± {item.beta_error or 0:.2f}"
-    beta = f"about {item.beta:.0f}" if item.beta and item.rough else beta
     remark = "No sample fails this way" if not item.probability else "▲ Rough, and probably too low" * item.rough
-    numbers = (cell(text, centred=True) for text in (_chance(item.probability), _chance(item.error), beta))
+    numbers = (
+        cell(text, centred=True) for text in (_chance(item.probability), _chance(item.error), item.beta_text or "—")
+    )
     return [cell(title, bold=title == reliability.MODES["any"]), *numbers, cell(remark, colour=colours.muted)]
 
 

@@ -86,7 +86,7 @@ class SizingDialog(LiveDialog):
         was_adopted = self._adopted() is not None
         self.sized, self.designs = None, ()
         if was_adopted:
-            self._subject = self.subject()
+            self.last_subject = self.subject()
         self.plot.display(Figure(message=message))
         self.table.fill([], [], None)
         self.answer.hide()

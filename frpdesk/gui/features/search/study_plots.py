@@ -51,7 +51,7 @@ class _StudyPlot(PlotView):
     def _fit(self, steady: bool) -> None:
         if self.study:
             across, up = (np.array(ends) / by for ends, by in zip(self._limits(self.study), self._factors, strict=True))
-            self._box.setRange(xRange=across, yRange=up, padding=0)
+            self.view_box.setRange(xRange=across, yRange=up, padding=0)
 
 
 class Utilisations(_StudyPlot):
@@ -83,7 +83,7 @@ class Utilisations(_StudyPlot):
     def _draw_legend(self, painter: QPainter, words: Lettering, area: QRectF) -> None:
         if not self.study or self.figure.message:
             return
-        to, points = self._to_pixels(), self.study.points
+        to, points = self.to_pixels(), self.study.points
         limit, drawn = to.map(QPointF(0, 1)).y(), to.map(QPointF(self.study.axes[0].variable.value, 0)).x()
         painter.setPen(pen(colours.failing, 1.4, Qt.PenStyle.DashLine))
         painter.drawLine(QPointF(area.left(), limit), QPointF(area.right(), limit))
@@ -102,9 +102,9 @@ class Utilisations(_StudyPlot):
         for rank, (name, (end, index)) in enumerate(sorted(ends.items(), key=lambda item: item[1][0].y())):
             level = min(max(end.y(), level + 13), area.bottom() - 13 * (len(ends) - rank - 1))
             if area.contains(end):
-                painter.setPen(pen(tint(self._colour(index), 0.45)))
+                painter.setPen(pen(tint(self.curve_colour(index), 0.45)))
                 painter.drawLine(QPointF(max(end.x(), area.right() - 24), end.y()), QPointF(area.right() + 20, level))
-            words.put(QPointF(area.right() + 24, level), elided(name, _KEY - 28), self._colour(index), 0)
+            words.put(QPointF(area.right() + 24, level), elided(name, _KEY - 28), self.curve_colour(index), 0)
         painter.restore()
 
 
@@ -127,11 +127,11 @@ class GoverningMap(_StudyPlot):
         return [(edges[0], edges[-1]) for edges in map(_edges, study.axes)]
 
     def reading(self) -> tuple[QPointF, str] | None:
-        if not self.study or self._cursor is None:
+        if not self.study or self.pointer is None:
             return None
-        to, (across, up) = self._to_pixels(), (np.array(axis.values) for axis in self.study.axes)
-        column = np.abs(across * to.m11() + to.dx() - self._cursor.x()).argmin()
-        point = self.study.points[column * len(up) + np.abs(up * to.m22() + to.dy() - self._cursor.y()).argmin()]
+        to, (across, up) = self.to_pixels(), (np.array(axis.values) for axis in self.study.axes)
+        column = np.abs(across * to.m11() + to.dx() - self.pointer.x()).argmin()
+        point = self.study.points[column * len(up) + np.abs(up * to.m22() + to.dy() - self.pointer.y()).argmin()]
         return to.map(QPointF(*point.values)), self._describe(self.study, point)
 
     def _describe(self, study: Study, point: Point) -> str:
@@ -155,7 +155,7 @@ class GoverningMap(_StudyPlot):
             return
         across, up = map(_edges, self.study.axes)
         painter.save()
-        painter.setClipRect(self._box.sceneBoundingRect())
+        painter.setClipRect(self.view_box.sceneBoundingRect())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         gap = 1 if max(len(across), len(up)) < 50 else 0
         for number, point in enumerate(self.study.points):

@@ -37,7 +37,7 @@ class TradeOff(PlotView):
 
     def place_of(self, index: int) -> QPointF:
         curve = self.figure.curves[0]
-        return self._to_pixels().map(QPointF(curve.x[index], curve.y[index]))
+        return self.to_pixels().map(QPointF(curve.x[index], curve.y[index]))
 
     def _near(self, place: QPointF | None) -> int | None:
         if place is None or self.figure.message or not self.figure.curves:
@@ -46,7 +46,7 @@ class TradeOff(PlotView):
         return index if away <= _REACH else None
 
     def reading(self) -> tuple[QPointF, str] | None:
-        index = self._near(self._cursor)
+        index = self._near(self.pointer)
         return None if index is None else (self.place_of(index), self.captions[index])
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
