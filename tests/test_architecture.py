@@ -38,7 +38,8 @@ def test_only_the_window_imports_qt(layer):
 
 
 def test_importing_the_package_and_commands_loads_neither_qt_nor_pdf_libraries():
-    script = "import sys, frpdesk, frpdesk.cli; print(*{name.split('.')[0] for name in sys.modules})"
+    script = "import argparse, sys, frpdesk.cli; frpdesk.cli.add_commands(argparse.ArgumentParser().add_subparsers()); "
+    script += "print(*{name.split('.')[0] for name in sys.modules})"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert "numpy" in loaded
     assert not {"PySide6", "pyqtgraph", "reportlab", "pyhanko", "pypdfium2", "openpyxl"} & set(loaded)

@@ -6,12 +6,12 @@ import os
 import sys
 from collections.abc import Sequence
 
-from frpdesk.cli import checking, methods, reporting, reviewing, schedules, sizing, studies, validate, window
+from frpdesk.cli import window
+from frpdesk.cli.output import Commands
 from frpdesk.errors import InputError, unknown
 from frpdesk.files import disk
 from frpdesk.version import __version__
 
-_MODULES = (checking, reporting, reviewing, validate, methods, sizing, schedules, studies)
 _MAY_BE_EMPTY = ("comment", "organisation", "ignore")
 
 
@@ -53,23 +53,30 @@ def _refuse_empty(options: argparse.Namespace) -> None:
             raise InputError(f"the argument '{name}' is empty")
 
 
-def _parse(arguments: list[str]) -> argparse.Namespace:
-    parser = argparse.ArgumentParser(
-        prog="frpdesk",
-        usage="frpdesk [FILE] [--screenshot OUT.png]\n       frpdesk COMMAND ...",
-        description="Design concrete beams reinforced or strengthened with FRP. With no command, the window opens.",
-    )
-    parser.add_argument("--version", action="version", version=f"frpdesk {__version__}")
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND", prog="frpdesk")
-    for module in _MODULES:
+def add_commands(commands: Commands) -> None:
+    """Every command. The window starts sooner without them, so they are imported here."""
+    from frpdesk.cli import checking, methods, reporting, reviewing, schedules, sizing, studies, validate
+
+    for module in (checking, reporting, reviewing, validate, methods, sizing, schedules, studies):
         module.add_commands(commands)
+
+
+def _parse(arguments: list[str]) -> argparse.Namespace:
     first = arguments[0] if arguments else "--"
-    if first == "methods":  # its values may stand before or after its options
-        return commands.choices[first].parse_intermixed_args(arguments[1:])
-    if first in (*commands.choices, "-h", "--help", "--version"):
-        return parser.parse_args(arguments)
-    if first.isalpha() and not os.path.exists(first):
-        raise InputError(unknown("command", first, commands.choices))
+    if first.isalpha() or first in ("-h", "--help", "--version"):
+        parser = argparse.ArgumentParser(
+            prog="frpdesk",
+            usage="frpdesk [FILE] [--screenshot OUT.png]\n       frpdesk COMMAND ...",
+            description="Design concrete beams reinforced or strengthened with FRP. With no command, the window opens.",
+        )
+        parser.add_argument("--version", action="version", version=f"frpdesk {__version__}")
+        add_commands(commands := parser.add_subparsers(title="commands", metavar="COMMAND", prog="frpdesk"))
+        if first == "methods":  # its values may stand before or after its options
+            return commands.choices[first].parse_intermixed_args(arguments[1:])
+        if first in commands.choices or not first.isalpha():
+            return parser.parse_args(arguments)
+        if not os.path.exists(first):
+            raise InputError(unknown("command", first, commands.choices))
     options = window.parser().parse_args(arguments)
     disk.spare_inputs(options.screenshot, options.file)
     disk.spare_other_kinds(options.screenshot, "a picture", [".png", ".jpg", ".jpeg"], b"\x89PNG")

@@ -44,8 +44,7 @@ def test_the_manuals_first_design_passes():
 
 def test_every_command_and_option_is_described():
     commands = argparse.ArgumentParser().add_subparsers()
-    for module in cli._MODULES:
-        module.add_commands(commands)
+    cli.add_commands(commands)
     rows = page("commands").splitlines()
     for name, parser in commands.choices.items():
         row = " ".join(line for line in rows if line.startswith(f"| `{name}"))

@@ -38,7 +38,7 @@ class CrackedBeam:
         middles = [(beam.nodes[bay.left] + beam.nodes[bay.right]) / 2 for bay in beam.bays if not bay.overhang]
         self.region_starts = {
             False: np.array([bay.cells.start for bay in beam.bays]),
-            True: np.unique([0, *np.searchsorted(beam.middle, middles)]),
+            True: np.array(sorted({0, *np.searchsorted(beam.middle, middles).tolist()})),
         }
         self._region_sizes = {key: np.diff([*starts, len(beam.size)]) for key, starts in self.region_starts.items()}
 

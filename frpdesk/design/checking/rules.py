@@ -66,7 +66,8 @@ class Runner:
 
     def _check(self, rule: Rule, site: _Site, work: Working, outcome: Outcome | None, note: str) -> Check:
         steps, where = work.steps, (site.position, site.place, site.combination)
-        clause = self.code.clauses.get(rule.id, next((step.clause for step in reversed(steps) if step.clause), ""))
+        if (clause := self.code.clauses.get(rule.id)) is None:
+            clause = next((step.clause for step in reversed(steps) if step.clause), "")
         if outcome is None:
             return Check(rule.id, rule.title, clause=clause, steps=steps, note=note)
         demand, limit = float(outcome.demand), float(outcome.limit)

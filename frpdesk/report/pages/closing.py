@@ -15,7 +15,7 @@ _EVIDENCE = (
     "frpdesk takes the provisions of {code} from secondary sources, not from the standard's own text. Confirmed: seen "
     "in the publication named. Unconfirmed: seen in no source for this edition. Doubtful: uncertain, or the sources "
     "conflict, and the safer reading is taken. Checked: the engineer named has recorded comparing it with their own "
-    "copy. A clause is given only where a source gives it. † marks those still to be confirmed."
+    "copy. Most clause numbers are recalled, even of confirmed values. † marks those still to be confirmed."
 )
 _NEVER = (
     "Only the checks listed for each member were made. In particular, this report does not address fire, seismic "
