@@ -11,6 +11,9 @@ from frpdesk.mechanics.beam import Beam
 from frpdesk.mechanics.profile import Array
 
 _ROUNDS = 8
+_HALVES = np.array([0.0, 0.5])
+_SHAPES = np.array([[6, 0, 0], [-18, 6, -6], [12, -6, 12]], dtype=float)
+"""The coefficients of 1, t and t² in the parabolas of a cell's start, middle and end, over their Simpson weights."""
 
 
 class State(NamedTuple):
@@ -95,7 +98,14 @@ class CrackedBeam:
 
 
 def _cracked_share(excess: Array) -> Array:
-    """The share of each cell's length over which the moment is above the threshold."""
-    over, size = np.maximum(excess, 0.0), np.abs(excess)
-    halves = (over[..., :2] + over[..., 1:]) / (size[..., :2] + size[..., 1:] + 1e-30)
-    return (halves[..., :1] + halves[..., 1:]) / 2
+    """How much of the cracked stiffness each point takes, so that Simpson's rule integrates the jump where it lies.
+
+    That is the integral of the point's shape function over the cracked part of its cell, divided by its weight. Spread
+    evenly over the cell, a short crack at a support would shed too little moment to the span.
+    """
+    first, second = excess[..., :2], excess[..., 1:]
+    crossing = _HALVES + 0.5 * np.abs(first) / (np.abs(first) + np.abs(second) + 1e-30)
+    start, end = np.where(first > 0, _HALVES, crossing), np.where(second > 0, _HALVES + 0.5, crossing)
+    both, length = start + end, end - start
+    powers = np.stack((length, length * both / 2, length * (both * both - start * end) / 3), axis=-1)
+    return (powers[..., 0, :] + powers[..., 1, :]) @ _SHAPES

@@ -76,3 +76,15 @@ def test_live_load_deflection(code, spans, dead, live):
     loads = [{"case": "dead", "udl": dead}, {"case": "live", "udl": live}]
     found = checked(code, layers=layers, spans=spans, loads=loads).check("deflection-live")
     assert found.ratio == pytest.approx(live_deflection_ratio(code, spans, dead, live), rel=0.015)
+
+
+@pytest.mark.parametrize("load", [21.6, 22, 23, 25])
+def test_a_short_crack_at_a_fixed_end_sheds_its_full_moment(load):
+    x = np.arange(0.05, 3000, 0.1)
+    free, modulus = load * x * (6000 - x) / 2, 4500 * np.sqrt(35)
+    faces = [{"bar": "G20", "count": 4}, {"bar": "G20", "count": 4, "face": "top"}]
+    values = checked("csa-s806-12", layers=faces, supports=["fixed"] * 2, loads=[{"case": "dead", "udl": load}]).values
+    cracked = load * 6000**2 / 12 - free > 0.6 * np.sqrt(35) * 18e6
+    flexibility = 1 / (modulus * np.where(cracked, values.cracked_inertia, 5.4e9))
+    moment = free - np.average(free, weights=flexibility)
+    assert values.immediate_deflection == pytest.approx(0.1 * (moment * flexibility * x).sum(), rel=0.005)
