@@ -12,10 +12,10 @@ from frpdesk.methods.service_depth import CORRECTION, RESEARCH, Depth, design_de
 from frpdesk.model.base import Measure
 from frpdesk.model.depth_problem import DepthProblem
 from frpdesk.report import fonts
-from frpdesk.report.figures.marks import ticks
+from frpdesk.report.figures.marks import axes, ticks
 from frpdesk.report.flow import LEFT, RIGHT, WIDTH, Block, Column, heading, note, paginate, paragraph, table
 from frpdesk.report.pages.worked import Worked
-from frpdesk.report.pen import ACCENT, DASHED, GREY, LABEL, NOTE, RULE, SMALL, STRONG, TINT, Pen, Style
+from frpdesk.report.pen import ACCENT, DASHED, GREY, LABEL, NOTE, SMALL, STRONG, TINT, Pen, Point, Style
 from frpdesk.version import __version__
 
 TITLE = "Serviceability design by Barris's method"
@@ -91,19 +91,12 @@ def _chart(pen: Pen, left: float, y: float, chart: Chart, system: System) -> Non
     start, end, bottom = left + _AXIS, left + _PANEL - 14, top + _HEIGHT
     xs = ticks(min(float(item.x.min()) for item in chart.series), max(float(item.x.max()) for item in chart.series), 5)
     ys = ticks(0, max(float(item.y.max()) for item in chart.series) / unit.factor)
-
-    def point(x: float, value: float) -> tuple[float, float]:
-        return start + (end - start) * (x - xs[0]) / (xs[-1] - xs[0]), bottom - _HEIGHT * value / unit.factor / ys[-1]
-
     pen.text(left, y + 8, chart.title, STRONG, room=_PANEL - 10)
-    for x in xs:
-        pen.path([(point(x, 0)[0], top), point(x, 0)], 0.2, RULE)
-        pen.text(point(x, 0)[0], bottom + 8, units.number(x), LABEL, "centre")
-    for value in ys:
-        level = point(0, value * unit.factor)[1]
-        pen.rule(start, end, level, 0.2)
-        pen.text(start - 3, level + 2, units.number(value), LABEL, "right")
-    pen.path([(start, top), (start, bottom), (end, bottom)], 0.5, GREY)
+    place = axes(pen, xs, ys, (start, bottom), (end, top))
+
+    def point(x: float, value: float) -> Point:
+        return place(x, value / unit.factor)
+
     pen.text((start + end) / 2, bottom + 18, chart.x_label, NOTE, "centre")
     pen.text(
         left + 6, top + _HEIGHT / 2, ", ".join(filter(None, (chart.y_label, unit.symbol))), NOTE, "centre", upward=True

@@ -24,12 +24,12 @@ TINT = HexColor("#edf0f4")
 SHADE = HexColor("#d3dce7")
 ACCENT = HexColor("#1f3f66")
 WHITE = HexColor("#ffffff")
-_GREEN, _AMBER, _RED = HexColor("#1c5e3c"), HexColor("#80540a"), HexColor("#9a1f1f")
+GREEN, AMBER, RED = HexColor("#1c5e3c"), HexColor("#80540a"), HexColor("#9a1f1f")
 STATUS = {
-    "pass": ("✓ PASS", _GREEN),
-    "fail": ("✗ FAIL", _RED),
-    "incomplete": ("! INCOMPLETE", _AMBER),
-    "not-covered": ("! NOT COVERED", _AMBER),
+    "pass": ("✓ PASS", GREEN),
+    "fail": ("✗ FAIL", RED),
+    "incomplete": ("! INCOMPLETE", AMBER),
+    "not-covered": ("! NOT COVERED", AMBER),
 }
 DASHED = (4.0, 2.0)
 MATHS_SIZE = 8.3

@@ -1,8 +1,10 @@
 """What the figures share: dimension lines, arrows, scales, and labels that keep out of each other's way."""
 
 import math
+from collections.abc import Callable
 
-from frpdesk.report.pen import GREY, INK, NOTE, WHITE, Pen, Point, Style, measure
+from frpdesk.calc import units
+from frpdesk.report.pen import GREY, INK, LABEL, NOTE, RULE, WHITE, Pen, Point, Style, measure
 
 FIGURE_TEXT = NOTE._replace(colour=INK)
 
@@ -33,6 +35,26 @@ def ticks(low: float, high: float, most: int = 5) -> list[float]:
     power = 10 ** math.floor(math.log10(rough))
     step = next(power * factor for factor in (1, 2, 2.5, 5, 10) if power * factor >= rough * (1 - 1e-9))
     return [index * step for index in range(math.floor(low / step + 1e-6), math.ceil(high / step - 1e-6) + 1)]
+
+
+def axes(pen: Pen, xs: list[float], ys: list[float], corner: Point, far: Point) -> Callable[[float, float], Point]:
+    """A numbered grid from its lower left `corner` to its upper right. Returns the way from its values to the page."""
+    (start, bottom), (end, top) = corner, far
+
+    def point(x: float, y: float) -> Point:
+        across, up = (x - xs[0]) / (xs[-1] - xs[0]), (y - ys[0]) / (ys[-1] - ys[0])
+        return start + (end - start) * across, bottom - (bottom - top) * up
+
+    for value in xs:
+        x = point(value, 0)[0]
+        pen.path([(x, top), (x, bottom)], 0.2, RULE)
+        pen.text(x, bottom + 8, units.number(value), LABEL, "centre")
+    for value in ys:
+        y = point(0, value)[1]
+        pen.rule(start, end, y, 0.2)
+        pen.text(start - 3, y + 2, units.number(value), LABEL, "right")
+    pen.path([(start, top), corner, (end, bottom)], 0.5, GREY)
+    return point
 
 
 class Labels:

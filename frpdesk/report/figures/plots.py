@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from frpdesk.calc import units
 from frpdesk.calc.units import System
 from frpdesk.design.plots.plot import Plot
-from frpdesk.report.figures.marks import FIGURE_TEXT, ticks
+from frpdesk.report.figures.marks import FIGURE_TEXT, axes, ticks
 from frpdesk.report.flow import LEFT, WIDTH, Block
-from frpdesk.report.pen import ACCENT, DASHED, GREY, INK, LABEL, NOTE, RULE, STRONG, WHITE, Pen, wrap
+from frpdesk.report.pen import ACCENT, DASHED, GREY, INK, LABEL, NOTE, STRONG, WHITE, Pen, Point, wrap
 
 _GAP = 14.0
 _PANEL = (WIDTH - 2 * _GAP) / 3
@@ -43,28 +43,14 @@ def _graph(pen: Pen, left: float, top: float, plot: Plot, system: System) -> Non
     across, up = plot.x_dimension.unit(system), units.MOMENT.unit(system)
     reach = [*plot.x.tolist(), *(mark.x for mark in plot.marks), plot.limit or 0.0, 0.0]
     xs = ticks(min(reach) / across.factor, max(reach) / across.factor, 4)
-    moments = ticks(
-        0,
-        max(
-            [float(plot.moment.max()), float((plot.before or plot).moment.max()), *(mark.moment for mark in plot.marks)]
-        )
-        / up.factor,
-    )
+    highest = max(plot.moment.max(), (plot.before or plot).moment.max(), *(mark.moment for mark in plot.marks))
+    moments = ticks(0, float(highest) / up.factor)
     start, end, bottom = left + _AXIS, left + _PANEL - 6, top + _HEIGHT
+    place = axes(pen, xs, moments, (start, bottom), (end, top))
 
-    def point(x: float, moment: float) -> tuple[float, float]:
-        share = (x / across.factor - xs[0]) / (xs[-1] - xs[0])
-        return start + (end - start) * share, bottom - _HEIGHT * moment / up.factor / moments[-1]
+    def point(x: float, moment: float) -> Point:
+        return place(x / across.factor, moment / up.factor)
 
-    for value in xs:
-        x = point(value * across.factor, 0)[0]
-        pen.path([(x, top), (x, bottom)], 0.2, RULE)
-        pen.text(x, bottom + 8, units.number(value), LABEL, "centre")
-    for value in moments:
-        y = point(0, value * up.factor)[1]
-        pen.rule(start, end, y, 0.2)
-        pen.text(start - 3, y + 2, units.number(value), LABEL, "right")
-    pen.path([(start, top), (start, bottom), (end, bottom)], 0.5, GREY)
     pen.text((start + end) / 2, bottom + 17, f"{plot.x_label}, {across.symbol}", NOTE, "centre")
     pen.text(left + 5, top + _HEIGHT / 2, f"Moment, {up.symbol}", NOTE, "centre", upward=True)
     if plot.limit is not None:

@@ -3,11 +3,11 @@
 import io
 from datetime import datetime
 
-from reportlab.lib.colors import Color, HexColor, white
+from reportlab.lib.colors import Color, white
 from reportlab.pdfgen.canvas import Canvas
 
 from frpdesk.report import fonts
-from frpdesk.report.pen import GREY, INK, RULE
+from frpdesk.report.pen import ACCENT, AMBER, GREEN, GREY, INK, RED, RULE
 from frpdesk.report.signing.certificates import Certificate
 from frpdesk.report.signing.review import OUTCOMES
 
@@ -15,10 +15,10 @@ _HEIGHT = 70  # the layout's own height; it is scaled to the field
 _BAND = 34
 _LEFT = _BAND + 9
 _LOOKS = {
-    None: (HexColor("#1f3f66"), "✎"),
-    "approved": (HexColor("#1c5e3c"), "✓"),
-    "approved-with-comments": (HexColor("#80540a"), "!"),
-    "rejected": (HexColor("#9a1f1f"), "✗"),
+    None: (ACCENT, "✎"),
+    "approved": (GREEN, "✓"),
+    "approved-with-comments": (AMBER, "!"),
+    "rejected": (RED, "✗"),
 }
 
 
