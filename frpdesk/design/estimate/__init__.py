@@ -16,7 +16,7 @@ from frpdesk.codes.framework.cases import StirrupSet
 from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.estimate.strengthened import slaitas_beam, slaitas_widths, steel_section
-from frpdesk.design.plots.curves import governing_loading, governing_section
+from frpdesk.design.plots.curves import governing_loading, governing_section, pattern_shear
 from frpdesk.design.plots.plot import Mark, MarkKind
 from frpdesk.design.results import MemberResult
 from frpdesk.errors import NotCovered
@@ -135,7 +135,7 @@ class Estimate:
         ending = _failure_mode(failing).capitalize()
         yields = member.first_yield(elastic) * service
         with suppress(NotCovered):
-            shear = np.abs(np.tensordot(deflections.weights[loading.pattern], analysis.effects.shear, 1))
+            shear = np.abs(pattern_shear(analysis, loading))
             if (in_shear := self._weakest_in_shear(shear, elastic, -elastic)[0]) < factor:
                 factor, ending = in_shear, "Shear failure"
         cracking = service * member.first_crack(elastic)

@@ -11,6 +11,7 @@ from frpdesk.codes.framework.beam import BeamCode
 from frpdesk.codes.framework.cases import Demand
 from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis import Analysis
+from frpdesk.design.analysis.cracked_beam import CrackedBeam, State
 from frpdesk.design.analysis.stretches import clear_span
 from frpdesk.design.plots.plot import Mark, MarkKind, Plot
 from frpdesk.design.response import LAWS, bar_ties_at, frp_ties
@@ -86,6 +87,18 @@ def governing_loading(analysis: Analysis) -> Loading:
     raise NotCovered("No span is bent by the service load.")
 
 
+def pattern_shear(analysis: Analysis, loading: Loading) -> Array:
+    """The elastic shear (cell, 3) under the pattern of `loading`."""
+    return np.tensordot(analysis.deflections.weights[loading.pattern], analysis.effects.shear, 1)
+
+
+def settle_at(analysis: Analysis, loading: Loading, beam: CrackedBeam, moments: Array) -> State:
+    """The beam with the whole service load, and the cracking that it causes, scaled to each of the plot's moments."""
+    deflections, scale = analysis.deflections, (moments / loading.moment)[:, None, None]
+    history = {key: scale * item for key, item in deflections.history.items()}
+    return beam.settle(scale * deflections.elastic[loading.pattern], history)
+
+
 def moment_deflection(analysis: Analysis) -> Plot:
     """The code's immediate deflection as the whole service load is scaled, until the first section fails."""
     deflections, code, loading = analysis.deflections, analysis.code, governing_loading(analysis)
@@ -111,13 +124,9 @@ def moment_deflection(analysis: Analysis) -> Plot:
     first_yield = min((service * found.moment / bent[other][2] for other, found in yields.items()), default=None)
     special = [service, design, *(np.linspace(first_yield, nominal, 8).tolist() if first_yield else ())]
     moment = moment_levels(cracking, max(nominal, service), special, 30 if deflections.beam.determinate else 14)
-    scale = (moment / service)[:, None, None]
-    state = deflections.cracked.settle(
-        scale * elastic, {key: scale * item for key, item in deflections.history.items()}
-    )
-    shape = state.deflection
+    shape = settle_at(analysis, loading, deflections.cracked, moment).deflection
     if yields:
-        plastic = np.zeros_like(shape)
+        plastic, scale = np.zeros_like(shape), (moment / service)[:, None, None]
         for other, yielding in yields.items():
             cells, sign, _ = bent[other]
             plastic[:, cells] += sign * yielding.added_curvature(sign * scale * elastic[cells])

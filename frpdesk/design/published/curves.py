@@ -121,20 +121,14 @@ def method_deflection(
     moment = curves.moment_levels(
         cracking, float(base.moment[-1]), [loading.moment], 30 if beam.beam.determinate else 14
     )
-
-    def settled(levels: Array) -> State:
-        scale = (levels / loading.moment)[:, None, None]
-        history = {key: scale * item for key, item in deflections.history.items()}
-        return beam.settle(scale * deflections.elastic[loading.pattern], history)
-
-    state = settled(moment)
+    state = curves.settle_at(analysis, loading, beam, moment)
     for _ in range(3):
         # Each region may jump as it cracks. Close in on those moments, so that a jump is not drawn as a slope.
         counts = sum(_cracked(beam, state, hogging).sum(axis=1) for hogging in (False, True))
         wide = np.flatnonzero((np.diff(counts) != 0) & (np.diff(moment) > 1e-4 * moment[1:]))
         if len(wide):
             moment = np.unique([*moment, *np.linspace(moment[wide], moment[wide + 1], 9).ravel()])
-            state = settled(moment)
+            state = curves.settle_at(analysis, loading, beam, moment)
     region = int(np.searchsorted(beam.region_starts[loading.hogging], loading.cell, side="right")) - 1
     whole = moment[~_cracked(beam, state, loading.hogging)[:, region]]
     cracking = float(whole[-1]) if len(whole) < len(moment) else math.inf

@@ -129,7 +129,7 @@ def _ends(analysis: Analysis, cracking_shear: float | None, work: Sheet) -> tupl
     if bay.overhang:
         raise NotCovered("The model of shear cracks is for a span between supports, and an overhang governs here.")
     x, moments = deflections.beam.x[bay.cells].ravel(), deflections.elastic[loading.pattern, bay.cells].ravel()
-    shears = np.tensordot(deflections.weights[loading.pattern], analysis.effects.shear, 1)[bay.cells].ravel()
+    shears = curves.pattern_shear(analysis, loading)[bay.cells].ravel()
     moments, shears = moments / loading.moment, np.abs(shears) / loading.moment
     middle, ends = deflections.section_at(loading.cell, False), []
     for index, inward in ((0, 1), (-1, -1)):

@@ -11,7 +11,7 @@ from frpdesk.codes.framework.cases import StirrupSet
 from frpdesk.codes.framework.sections import Bending
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.estimate.strengthened import method_inputs
-from frpdesk.design.plots.curves import governing_loading, governing_section
+from frpdesk.design.plots.curves import governing_loading, governing_section, pattern_shear
 from frpdesk.design.published.sections import (
     Supply,
     concrete_values,
@@ -171,7 +171,7 @@ def _span(analysis: Analysis, supply: Supply) -> tuple[Bending, float, float]:
         supply.add("K is that of the member's elastic moments, with this section throughout.", K=sag)
     held = sum(abs(end) > 0.05 for end in (diagram[0, 0], diagram[-1, 2]))
     supply.add(supports="cantilever" if bay.overhang else ("simple", "one-end-continuous", "both-continuous")[held])
-    shear = float(np.abs(np.tensordot(deflections.weights[pattern], analysis.effects.shear, 1)[bay.cells]).max())
+    shear = float(np.abs(pattern_shear(analysis, loading)[bay.cells]).max())
     supply.add("The shear is that in service, and the shear span is M / V.", V=shear)
     total, dead = (float(deflections.states[key].deflection[:, bay.cells].max()) for key in ("total", "dead"))
     immediate = f"The immediate deflections are by {analysis.code.name}."

@@ -37,7 +37,7 @@ class Constants(NamedTuple):
     arch: float = 1.156
     stirrups: float = 0.00211
     debonding: float = 0.107
-    """Of bonded FRP, in methods/strengthening_estimate.py."""
+    """Of bonded FRP, in strengthened.py."""
 
 
 FITTED = Constants()
@@ -72,6 +72,12 @@ def band(quantity: str) -> tuple[float, float]:
 
 def concrete_modulus(strength: float) -> float:
     return root_modulus(4700, strength)
+
+
+def cracked_share(moment: Array, cracking: float) -> Array:
+    """ζ = 1 - 0.5 (Mcr/M)², reached steeply from zero as cracks form."""
+    beyond = np.maximum(moment / cracking, 1.0)
+    return np.minimum(distribution_coefficient.over(0.5, 1.0, beyond), 5 * (beyond - 1))
 
 
 class Flexure(NamedTuple):
@@ -144,14 +150,13 @@ class Section:
 
     @cached_property
     def flexure(self) -> Flexure:
-        """Between the uncracked and the cracked state, by ζ = 1 - 0.5 (Mcr/M)², reached steeply as cracks form."""
+        """Between the uncracked and the cracked state, by `cracked_share`."""
         cracking, stiff = self.cracking_moment, 1 / (self.modulus * self.uncracked.inertia)
         top = max(self.capacity, 2 * cracking)
         moment = np.concatenate(([0.0], cracking * (top / cracking) ** _ABOVE_CRACKING, [10 * top, 1e6 * top]))
         if not self.ties:
             return Flexure(moment, moment * stiff, np.zeros_like(moment), 0.0)
-        curve, beyond = _cracked_curve(*self._cracked), np.maximum(moment / cracking, 1.0)
-        share = np.minimum(distribution_coefficient.over(0.5, 1.0, beyond), 5 * (beyond - 1))
+        curve, share = _cracked_curve(*self._cracked), cracked_share(moment, cracking)
         cracked = share * np.interp(moment, curve.moment, curve.flexibility)
         diagonal = aci_concrete_shear(0.4, self.strength, self.web_width, float(curve.axis[0]) / self.depth, self.depth)
         in_shear = self.constants.shear_strain * self.depth**2 * cracked

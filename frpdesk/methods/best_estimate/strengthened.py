@@ -12,8 +12,7 @@ from frpdesk.calc.expression import cbrt
 from frpdesk.calc.formula import Coefficient, Length, Strain, Stress, formula
 from frpdesk.mechanics.laws import ConcreteLaw, FailureMode, parabola_rectangle
 from frpdesk.mechanics.nonlinear import Curve, Solver
-from frpdesk.methods.best_estimate.section import Flexure, Section
-from frpdesk.methods.deflection import distribution_coefficient
+from frpdesk.methods.best_estimate.section import Flexure, Section, cracked_share
 
 
 @formula("ε_db")
@@ -70,8 +69,7 @@ class SteelSection(Section):
         cracked = np.interp(moment, curve.moment, curve.curvature) * np.maximum(moment / self.capacity, 1.0)
         elastic = np.minimum(moment, self.yield_moment or top)
         whole = elastic / (self.modulus * self.uncracked.inertia)
-        beyond = np.maximum(elastic / cracking, 1.0)
-        share = np.minimum(distribution_coefficient.over(0.5, 1.0, beyond), 5 * (beyond - 1))
+        share = cracked_share(elastic, cracking)
         stiffening = (1 - share) * (np.interp(elastic, curve.moment, curve.curvature) - whole)
         curvature = np.maximum.accumulate(np.where(moment > cracking, cracked - stiffening, whole))
         return Flexure(moment, curvature, np.zeros_like(moment), 0.0)

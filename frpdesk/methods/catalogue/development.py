@@ -7,7 +7,7 @@ from frpdesk.methods import bond, general
 from frpdesk.methods.catalogue.crack_width import require_apart
 from frpdesk.methods.catalogue.inputs import Input, choice
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values, require
-from frpdesk.methods.catalogue.sections import table_value
+from frpdesk.methods.catalogue.sections import design_strength, table_value
 from frpdesk.model.materials import STEEL_MODULUS
 
 method = Subject("Development length")
@@ -199,8 +199,7 @@ def _jsce(work: Sheet, v: Values) -> None:
     note="It needs a bar stress above 16.6 √fcd. The source's last equation is garbled.",
 )
 def _jsce_splitting(work: Sheet, v: Values) -> None:
-    strength = work(general.design_stress, v.f_c, v.gamma_c)
-    work.label("f_cd", "Design strength of the concrete", f_k="f_ck", gamma="γ_c")
+    strength = design_strength(work, v)
     length = work(bond.jsce_splitting_length, v.f_fr, strength, v.d_b, _jsce_cover(work, v))
     require(length > 0, "The method holds only for a bar stress above 16.6 √fcd.")
     work(bond.mean_bond_stress, v.d_b, v.f_fr, length)

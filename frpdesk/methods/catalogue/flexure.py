@@ -11,7 +11,7 @@ from frpdesk.methods import flexure, general
 from frpdesk.methods.catalogue.concrete import LAW, LAW_INPUTS, ec2_tension, shape_of
 from frpdesk.methods.catalogue.inputs import Input, choice
 from frpdesk.methods.catalogue.registry import Sheet, Subject, Values, require
-from frpdesk.methods.catalogue.sections import given_or, mean_strength, ratio, table_value
+from frpdesk.methods.catalogue.sections import design_strength, given_or, mean_strength, ratio, table_value
 
 method = Subject("Flexure")
 
@@ -36,12 +36,6 @@ def block(work: Sheet, v: Values, code: str = "aci", factor: float = 1.0) -> Blo
 
 def balanced(work: Sheet, v: Values, found: Block) -> float:
     return work(flexure.balanced_ratio, found.stress, found.depth_factor, v.f_fu, v.E_f, found.strain)
-
-
-def _design_strength(work: Sheet, v: Values) -> float:
-    strength = work(general.design_stress, v.f_c, v.gamma_c)
-    work.label("f_cd", "Design strength of the concrete", f_k="f_ck", gamma="γ_c")
-    return strength
 
 
 def _crushing_stress(work: Sheet, v: Values, found: Block, rho: float) -> float:
@@ -178,7 +172,7 @@ def _phi(work: Sheet, v: Values) -> None:
 def _ec2(work: Sheet, v: Values) -> None:
     depth, share = work(flexure.ec2_block_factor, 0.8, 400, v.f_c), work(flexure.ec2_block_factor, 1, 200, v.f_c)
     work.label("η", "Stress of the block, as a share of the design strength")
-    high, strength, rho = v.f_c > 50, _design_strength(work, v), ratio(work, v)
+    high, strength, rho = v.f_c > 50, design_strength(work, v), ratio(work, v)
     strain = v.eps_cu or (work(flexure.ec2_high_crushing_strain, v.f_c) if high else 0.0035)
     found = Block(work(general.factored_stress, share, strength), depth, strain)
     work.label("σ_b", "Stress of the block, whose depth factor β1 is λ", C="η", f="f_cd")
@@ -212,7 +206,7 @@ def _ec2(work: Sheet, v: Values) -> None:
     note=f"{_ONE_LAYER} Only where the concrete crushes first.",
 )
 def _parabola(work: Sheet, v: Values) -> None:
-    found = Block(_design_strength(work, v), 0.8095, 0.0035)
+    found = Block(design_strength(work, v), 0.8095, 0.0035)
     stress = _crushing_stress(work, v, found, ratio(work, v))
     require(stress <= v.f_fu, "The bars rupture before the concrete crushes: use flexure-ec2.")
     _moment(work, v, stress, found.strain, 2 * 0.416)

@@ -28,6 +28,7 @@ class Service(NamedTuple):
     """The cracked section under the service moment. Stress and strain are those of the outer bars."""
 
     k: float
+    I_cr: float
     M_cr: float
     d_1: float
     stress: float
@@ -43,6 +44,12 @@ def given_or(work: Sheet, value: float | None, formula: Formula[...], *arguments
 
 def mean_strength(work: Sheet, v: Values) -> float:
     return given_or(work, v.f_cm, concrete.mean_strength, v.f_c, 8)
+
+
+def design_strength(work: Sheet, v: Values) -> float:
+    strength = work(general.design_stress, v.f_c, v.gamma_c)
+    work.label("f_cd", "Design strength of the concrete", f_k="f_ck", gamma="γ_c")
+    return strength
 
 
 def ratio(work: Sheet, v: Values) -> float:
@@ -72,7 +79,7 @@ def service(work: Sheet, v: Values) -> Service:
     work.label(M="M_a")
     strain = work(general.elastic_strain, stress, v.E_f)
     work.label(f_f="f_fs")
-    return Service(found.k, found.M_cr, outer, stress, strain)
+    return Service(found.k, found.I_cr, found.M_cr, outer, stress, strain)
 
 
 def gradient(work: Sheet, v: Values, state: Service) -> float:
@@ -90,7 +97,7 @@ def gradient(work: Sheet, v: Values, state: Service) -> float:
 )
 def _elastic(work: Sheet, v: Values) -> None:
     state = service(work, v)
-    stress = work(elastic.concrete_stress, v.M_a, state.k, v.d, section(Sheet(), v).I_cr)
+    stress = work(elastic.concrete_stress, v.M_a, state.k, v.d, state.I_cr)
     work.warn_if(stress > 0.45 * v.f_c, "The concrete's stress is above 0.45 f′c, where it is no longer linear.")
     work.warn_if(v.M_a <= state.M_cr, "The moment does not crack the section; the stresses are as if it did.")
 
