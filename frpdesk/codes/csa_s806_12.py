@@ -7,8 +7,8 @@ from frpdesk.calc.provision import confirmed, doubtful, unconfirmed
 from frpdesk.calc.units import FORCE_PER_LENGTH, LENGTH, STRESS
 from frpdesk.calc.working import Working
 from frpdesk.codes.families.csa import CsaBars
-from frpdesk.codes.framework.base import CommonTable, first_greatest
-from frpdesk.codes.framework.cases import BendingCase, Outcome, ShearCase, StirrupSet, rule
+from frpdesk.codes.framework.base import CommonTable
+from frpdesk.codes.framework.cases import BendingCase, Outcome, ShearCase, StirrupSet, first_greatest, rule
 from frpdesk.codes.framework.detailing import Column
 from frpdesk.codes.framework.sections import Bending
 from frpdesk.codes.framework.sources import GOUDA

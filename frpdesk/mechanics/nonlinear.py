@@ -106,10 +106,10 @@ class Solver:
         governing = int(used.argmax())
         return 1 / float(used[governing]), found, brittle[governing - 1].failure if governing else "crushing"
 
-    def curve(self, points: int = 100, spacing: float = 1.0) -> Curve:
-        """`spacing` above 1 crowds the points towards the origin. With prestress the first moment is not zero."""
+    def curve(self, points: int = 100) -> Curve:
+        """At evenly spaced curvatures. With prestress the first moment is not zero."""
         ultimate, last_axis, mode = self.failure()
-        curvature = ultimate * (np.arange(points) / (points - 1)) ** spacing
+        curvature = ultimate * (np.arange(points) / (points - 1))
         curvature[0] = 1e-6 * ultimate
         axis = self.axes(curvature, last_axis)
         axis[-1] = last_axis

@@ -105,6 +105,11 @@ class Eurocode(ReinforcedCode):
         work.label(phi="φ_∞", E_cm="E_c")
         return Ageing(modulus, shrinkage, work.steps)
 
+    @remembered
+    def _worked_states(self, section: Bending, long_term: bool) -> tuple[_States, tuple[Step, ...]]:
+        work = Working()
+        return self._states(work, section, long_term), work.steps
+
     def _states(self, work: Working, section: Bending, long_term: bool) -> _States:
         whole = self.uncracked(section)
         if not long_term:
@@ -130,7 +135,7 @@ class Eurocode(ReinforcedCode):
         return _States(beta, (flexibilities[0], flexibilities[1]), (curvatures[0], curvatures[1]))
 
     def stiffness(self, section: Bending, long_term: bool = False) -> Stiffness:
-        states, threshold = self._states(Working(), section, long_term), self.uncracked(section).cracking_moment
+        states, threshold = self._worked_states(section, long_term)[0], self.uncracked(section).cracking_moment
 
         def between(pair: tuple[float, float], moment: Array) -> Any:
             return pair[0] + (pair[1] - pair[0]) * deflection.distribution_coefficient.over(
@@ -146,9 +151,11 @@ class Eurocode(ReinforcedCode):
         )
 
     def explain_stiffness(self, work: Working, section: Bending, moment: float, long_term: bool) -> float | None:
-        beta, threshold = self._states(work, section, long_term).beta, self.uncracked(section).cracking_moment
+        states, steps = self._worked_states(section, long_term)
+        work.extend(steps)
+        threshold = self.uncracked(section).cracking_moment
         if moment > threshold:
-            work(deflection.distribution_coefficient, beta, threshold, moment)
+            work(deflection.distribution_coefficient, states.beta, threshold, moment)
             work.label(description="Share of the fully cracked state at the peak; it varies along the member", M="M_a")
         return None
 

@@ -10,7 +10,7 @@ from typing import Any, ClassVar, Literal, NoReturn, TypeVar, cast
 from frpdesk.calc import units
 from frpdesk.calc.provision import Provision, Provisions, unconfirmed
 from frpdesk.calc.working import Working
-from frpdesk.codes.framework.cases import Combination, Rule, ShearCase
+from frpdesk.codes.framework.cases import Combination, Rule, ShearCase, first_greatest
 from frpdesk.codes.framework.sections import Bending, Cracked, CrackWidths, Stiffness, Strength, Uncracked, Yielding
 from frpdesk.errors import NotCovered
 from frpdesk.mechanics import elastic as solver
@@ -231,8 +231,3 @@ class Code:
 def describe_bars(work: Working, section: Bending) -> None:
     work.given("A_f", section.area, units.AREA, "Area of the tension bars")
     work.given("d", section.depth, units.LENGTH, "Effective depth")
-
-
-def first_greatest(values: Any) -> int:
-    """The index of the greatest value: the first, where several differ only by rounding."""
-    return int((values >= values.max() - 1e-9 * abs(values.max())).argmax())

@@ -86,6 +86,11 @@ class FrpEnd(NamedTuple):
     """Why the end cannot be judged, if so."""
 
 
+def first_greatest(values: Any) -> int:
+    """The index of the greatest value: the first, where several differ only by rounding."""
+    return int((values >= values.max() - 1e-9 * abs(values.max())).argmax())
+
+
 @dataclass(frozen=True)
 class DeflectionCase:
     """One bay's deflections, downward positive, as arrays (load pattern, place).
@@ -105,8 +110,7 @@ class DeflectionCase:
 
     def worst(self, values: Array) -> int:
         """The entry at which `values` is greatest in size. The check is reported there."""
-        sizes = abs(values).ravel()
-        self.chosen.append(int((sizes >= (1 - 1e-9) * sizes.max()).argmax()))
+        self.chosen.append(first_greatest(abs(values).ravel()))
         return self.chosen[-1]
 
 

@@ -124,13 +124,18 @@ class Analysis:
     def deflections(self) -> Deflections:
         return Deflections(self.code, self.effects, self.stretches, self.moments("service"))
 
+    @property
+    def bent(self) -> list[tuple[Bending, Demand]]:
+        """The sections that the factored loads bend, or the service loads where the code's factors are not held."""
+        try:
+            return self.demands("factored")
+        except NotCovered:
+            return self.demands("service")
+
     @cached_property
     def principal(self) -> tuple[Bending, Demand | None]:
         """The section of greatest sagging moment, or of greatest hogging if it never sags, with its service moment."""
-        try:
-            found = self.demands("factored")
-        except NotCovered:
-            found = self.demands("service")
+        found = self.bent
         if not found:
             return max(self.stretches[False][0].section, self.stretches[True][0].section, key=lambda s: s.area), None
         section = max(found, key=lambda item: (not item[0].hogging, round(item[1].value, 1), -item[0].area))[0]

@@ -33,16 +33,15 @@ class Deflections:
             raise NotCovered("Deflection needs spans and loads, and this section is checked for given actions.")
         self.code, self.effects, self.beam, self.stretches = code, effects, effects.beam, stretches
         self.cracked = CrackedBeam(code, self.beam, stretches)
-        self.patterns, weights, lasting = self._patterns()
-        self.weights = weights
+        self.patterns, self.weights, lasting = self._patterns()
         sustained = effects.present(code.sustained())[0].name
         self.lasting_patterns = [
             sustained + "".join(name.partition(",")[1:]) if row[1:].any() else "D"
             for name, row in zip(self.patterns, lasting, strict=True)
         ]
-        self.elastic = np.tensordot(weights, effects.moment, 1)
+        self.elastic = np.tensordot(self.weights, effects.moment, 1)
         self.history = {hogging: np.maximum(service.toward(hogging), 0.0) for hogging in (False, True)}
-        loaded = np.array([1.0] * len(weights) + [0.0])[:, None, None]
+        loaded = np.array([1.0] * len(self.weights) + [0.0])[:, None, None]
         both = self.cracked.settle(
             np.concatenate((self.elastic, effects.moment[:1])),
             {key: loaded * item for key, item in self.history.items()},

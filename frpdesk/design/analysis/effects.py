@@ -24,6 +24,11 @@ class Envelope:
     high: Array
     low: Array
 
+    @property
+    def size(self) -> Array:
+        """The greatest effect in either direction."""
+        return np.maximum(self.high, -self.low)
+
     def toward(self, negative: bool) -> Array:
         """The effect in one direction, as a positive number where it acts that way."""
         return -self.low if negative else self.high

@@ -91,7 +91,7 @@ class ShearPlaces:
                 self.source[min(centre, edge) : max(centre, edge)] = criticals[-1]
             first = [index for index, side in zip(criticals, sides, strict=True) if side.node == sides[0].node]
             self.first = first[-1]
-        self.shear = np.maximum(shears.high, -shears.low).ravel()[self.source]
+        self.shear = shears.size.ravel()[self.source]
         self.moments = {hogging: moments.toward(hogging).ravel()[self.source] for hogging in (False, True)}
 
     def groups(self, stretches: dict[bool, list[Stretch]]) -> Iterator[tuple[Bending, StirrupSet | None, Array]]:

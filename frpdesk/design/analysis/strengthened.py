@@ -162,7 +162,7 @@ def _end(analysis: Analysis, frp: PlacedFrp, place: float, direction: int, half:
     order = slice(None, None, direction)
     distance = ((effects.x - place) * direction).ravel()[order]
     moment = analysis.moments("factored").toward(frp.hogging).ravel()[order]
-    shear = np.maximum(analysis.shears.high, -analysis.shears.low).ravel()[order]
+    shear = analysis.shears.size.ravel()[order]
     # Of two values at one place, the last is that on the side of the FRP.
     first = max(int(np.searchsorted(distance, SAME_PLACE)) - 1, 0)
     bent, inside = moment > effects.noise, place + direction * 2 * SAME_PLACE

@@ -22,7 +22,6 @@ from frpdesk.model.project import Project
 
 _FIRST = (
     "scope",
-    "loads",
     "flexure",
     "strengthening-limit",
     "shear",

@@ -19,11 +19,7 @@ def anchorages(analysis: Analysis) -> tuple[Anchorage, ...]:
     """For each layer that the loads put in tension, its greatest need along the member."""
     code = analysis.code
     needs: dict[PlacedLayer, tuple[float, Working]] = {}
-    try:
-        sections = [section for section, _ in analysis.demands("factored")]
-    except NotCovered:
-        sections = [section for section, _ in analysis.demands("service")]
-    for section in sections:
+    for section, _ in analysis.bent:
         for layer in section.layers:
             work = Working()
             length = code.development_length(work, section, layer)
@@ -45,7 +41,7 @@ def anchorage_check(analysis: Analysis, needs: tuple[Anchorage, ...], reason: st
     given, sections = analysis.member.end_anchorage, analysis.sections
     if reason := sections.undeveloped or (reason if given else ""):
         return Check("development", _TITLE, note=reason)
-    at_ends = [need for need in needs if any(map(math.isinf, sections.physical[need.layer]))]
+    at_ends = _at_ends(analysis, needs)
     if given is None or not at_ends:
         return None
     if given.hook and any(need.hook is None for need in at_ends):
@@ -64,22 +60,27 @@ def anchorage_check(analysis: Analysis, needs: tuple[Anchorage, ...], reason: st
     return max(candidates, key=lambda check: check.severity)
 
 
+def _at_ends(analysis: Analysis, needs: tuple[Anchorage, ...]) -> list[Anchorage]:
+    """Those of the layers that reach an end of the member."""
+    return [need for need in needs if any(map(math.isinf, analysis.sections.physical[need.layer]))]
+
+
 def _overhang_room(analysis: Analysis, layer: int) -> float:
     """The least length that a layer has between a support's face and a free end, where it is in tension."""
     member, beam, room = analysis.member, analysis.effects.beam, math.inf
     placed = analysis.resolved.layout.layers[layer]
-    for bay in beam.bays if beam else ():
+    for bay in (bay for bay in (beam.bays if beam else ()) if bay.overhang):
         reaches_tip = math.isinf(analysis.sections.physical[layer][member.fixity[bay.left] != "free"])
         hogs = analysis.moments("service").low[bay.cells].min() < -analysis.effects.noise
         middle = (member.nodes[bay.left] + member.nodes[bay.right]) / 2
         on_top = placed in analysis.sections.at(middle, True, [(-math.inf, math.inf)] * len(member.layers)).layers
-        if bay.overhang and reaches_tip and hogs and on_top:
+        if reaches_tip and hogs and on_top:
             room = min(room, max(clear_span(member, bay.left, bay.right) - analysis.resolved.layout.cover, 0.0))
     return room
 
 
 def anchorage_assumption(analysis: Analysis, needs: tuple[Anchorage, ...]) -> str | None:
-    at_ends = [need for need in needs if any(map(math.isinf, analysis.sections.physical[need.layer]))]
+    at_ends = _at_ends(analysis, needs)
     if analysis.member.end_anchorage or (needs and not at_ends):
         return None
     where = "at the member's ends" if analysis.member.spans else "on both sides of the section"

@@ -20,8 +20,11 @@ class Comparison:
     @property
     def titles(self) -> dict[str, str]:
         """Every check that any of the codes makes, by id."""
-        checks = [check for result in self.results.values() for check in result.checks]
-        return {check.id: next(item.title for item in checks if item.id == check.id) for check in checks}
+        titles: dict[str, str] = {}
+        for result in self.results.values():
+            for check in result.checks:
+                titles.setdefault(check.id, check.title)
+        return titles
 
     def cell(self, check_id: str, code: str) -> Check | None:
         return next((check for check in self.results[code].checks if check.id == check_id), None)

@@ -75,9 +75,6 @@ class Runner:
             rule.id, rule.title, demand, limit, outcome.dimension, outcome.symbols, clause, steps, note, *where
         )
 
-    def _words(self, position: float | None, sign: str) -> str:
-        return ", ".join(filter(None, (self.analysis.effects.place(position), sign)))
-
     def _bending_sites(self, rule: Rule) -> Iterator[_Site]:
         demands = self.analysis.demands(rule.loads)
         if rule.id in ("flexure", "sustained-stress"):
@@ -85,7 +82,7 @@ class Runner:
         for section, demand in demands:
             # Where there are no tension bars the flexure check fails, and the others have nothing to judge.
             if section.layers or rule.id == "flexure":
-                place = self._words(demand.position, section.sign)
+                place = self.analysis.place(section, demand.position)
                 yield _Site(BendingCase(section, demand.value), demand.position, place, demand.combination)
             elif rule.loads != "factored" and rule.id in ("cracking", "sustained-stress"):
                 yield _Site(None, reason=f"There are no tension bars where the member is {section.sign}.")
@@ -104,7 +101,7 @@ class Runner:
     def _shear_sites(self, rule: Rule) -> Iterator[_Site]:
         for place in self._shear_places:
             if place:
-                yield _Site(place.case, place.position, self._words(place.position, ""), place.combination)
+                yield _Site(place.case, place.position, self.analysis.effects.place(place.position), place.combination)
             elif rule.id == "shear":
                 yield _Site(None, reason="Shear strength depends on the tension bars, and a loaded stretch has none.")
 
@@ -120,7 +117,9 @@ class Runner:
 
     def _frp_sites(self, rule: Rule) -> Iterator[_Site]:
         for end, position in frp_ends(self.analysis):
-            yield _Site(end, position, self._words(position, "end of the FRP"))
+            yield _Site(
+                end, position, ", ".join(filter(None, (self.analysis.effects.place(position), "end of the FRP")))
+            )
 
     def _member_sites(self, rule: Rule) -> Iterator[_Site]:
         yield _Site(self._member_case)
