@@ -1,5 +1,6 @@
 import threading
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QGuiApplication
@@ -13,7 +14,7 @@ from frpdesk.gui.document import verdicts
 from frpdesk.gui.document.state import State
 from frpdesk.gui.features.compare import CompareDialog
 from frpdesk.gui.features.provisions import OVERRIDE, ProvisionsDialog
-from frpdesk.gui.widgets.figure import Band
+from frpdesk.gui.widgets.figure import Band, Curve, Figure
 from frpdesk.gui.widgets.tasks import run_task
 from frpdesk.gui.window.files import example
 from tests.gui.driver import LEFT, PLAIN
@@ -166,3 +167,9 @@ def test_the_dark_theme_is_dark_and_remembered(user, open_window):
     assert user.window.plots[0].view.grab().toImage().pixelColor(2, 2).lightness() < 60
     assert open_window().window.theme == "dark"
     theme.apply("light")
+
+
+def test_a_copied_name_cannot_become_a_formula(user):
+    view = user.window.plots[0].view
+    view.display(Figure("x", "y", curves=(Curve("=1+1", np.array([-0.5]), np.array([1 / 3]), "points"),)))
+    assert view.as_csv() == "Series,x,y\n'=1+1,-0.5,0.333333\n"

@@ -1,9 +1,7 @@
 """A themed plot of curves, bands, marks and limits, with a read-out under the cursor and copying."""
 
-import csv
-import io
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -22,6 +20,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QMenu
 
 from frpdesk.calc.units import System
+from frpdesk.files.table_export import Value, csv_text
 from frpdesk.gui.theme import colours, font, pen, tint
 from frpdesk.gui.widgets.figure import Band, Figure
 from frpdesk.gui.widgets.lettering import Lettering, veil
@@ -90,17 +89,16 @@ class PlotView(pg.PlotWidget):
         self.viewport().update()
 
     def as_csv(self) -> str:
-        figure, (across, up), text = self.figure, self._factors, io.StringIO()
+        figure, (across, up) = self.figure, self._factors
         rows = [(item.name, x, y) for item in figure.curves for x, y in zip(item.x, item.y, strict=True)]
         for band in figure.bands:
             for side, edge in (("low", band.low), ("high", band.high)):
                 rows += [(f"{band.name}, {side}", x, y) for x, y in zip(edge, band.y, strict=True)]
         rows += [(item.label, item.x, item.y) for item in figure.points]
-        writer = csv.writer(text, lineterminator="\n")
-        writer.writerow(["Series", *self._titles])
-        writer.writerows([name, f"{x / across:.6g}", f"{y / up:.6g}"] for name, x, y in rows)
-        writer.writerows([item.label, f"{item.x / across:.6g}", ""] for item in figure.limits)
-        return text.getvalue()
+        table: list[Sequence[Value]] = [["Series", *self._titles]]
+        table += [(name, float(f"{x / across:.6g}"), float(f"{y / up:.6g}")) for name, x, y in rows]
+        table += [(item.label, float(f"{item.x / across:.6g}"), None) for item in figure.limits]
+        return csv_text(table).replace("\r\n", "\n")
 
     def fill_menu(self, menu: QMenu) -> None:
         menu.addAction("Copy as &image", lambda: QGuiApplication.clipboard().setPixmap(self.grab()))
