@@ -144,12 +144,8 @@ def new_items(key: str, tables: Tables, member: Member, system: System) -> dict[
     if key == "spans":
         return {"Span": member.spans[-1] if member.spans else 5000.0 if si else 16 * FOOT}
     if key == "strengthening":
-        width = rounded(0.8 * member.section.geometry.bands[-1].bottom_width, step_of(system))
-        depth = member.section.geometry.height - 2 * step_of(system)
-        return {
-            "Bonded laminate": {"method": "bonded", "width": width},
-            "Near-surface bars": {"method": "nsm", "bar": bar, "count": 2, "depth": depth},
-        }
+        # The Strengthen dialog takes over from here, and plans the rest.
+        return {"Bonded laminate": {"method": "bonded"}, "Near-surface bars": {"method": "nsm"}}
     return {}
 
 

@@ -37,6 +37,10 @@ class State:
     drafts: dict[str, Draft] = field(default_factory=dict)
     """Newer entries that are not valid yet, by the member's name or `SHARED`."""
 
+    def has_draft(self, name: str) -> bool:
+        """Whether an entry of this member, or one that it shares, is wrong, so that `project` lags behind."""
+        return name in self.drafts or SHARED in self.drafts
+
     def with_draft(self, key: str, draft: Draft | None, project: Project | None = None) -> "State":
         others = {name: item for name, item in self.drafts.items() if name != key}
         return State(project or self.project, {**others, key: draft} if draft else others)

@@ -37,6 +37,11 @@ def put(tables: Any, path: FieldPath, value: Any) -> Any:
     return {name: item for name, item in {**(tables or {}), key: inner}.items() if item is not None}
 
 
+def merged(tables: Tables, path: FieldPath, keys: Tables) -> Any:
+    """A copy with several keys of the table at a path replaced. None removes one."""
+    return put(tables, path, {key: item for key, item in {**get(tables, path), **keys}.items() if item is not None})
+
+
 def unreadable(text: str, cause: str) -> Tables:
     """Stands in a table for typed text that is no value, so that it is kept until it is mended."""
     return {"?typed": text, "?cause": cause}

@@ -7,7 +7,6 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.outcome import Outcome, calculate
-from frpdesk.gui.document.state import SHARED
 from frpdesk.model.member import Member
 
 _SLICE = 0.012
@@ -53,7 +52,7 @@ class Verdicts(QObject):
             if not document.outcome.stale:
                 self._known[member.name] = member, current
             return current
-        if member.name in document.state.drafts or SHARED in document.state.drafts:
+        if document.state.has_draft(member.name):
             return Summary("stale")
         checked, summary = self._known.get(member.name, (None, None))
         return summary if checked is member else None

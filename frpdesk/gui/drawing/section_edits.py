@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from frpdesk.errors import FieldPath
 from frpdesk.gui.document.edits import rounded, with_frp_following
-from frpdesk.gui.document.tables import Tables, build_member, get, put
+from frpdesk.gui.document.tables import Tables, build_member, merged, put
 from frpdesk.model.geometry import Point, Ring, Shape, edges
 from frpdesk.model.layout import Layout, PlacedLayer
 from frpdesk.model.section import Section
@@ -95,9 +95,7 @@ class SectionEdits:
         return self.layout.cover + self.layout.stirrup_diameter + layer.bar.diameter / 2
 
     def _with_layer(self, layer: PlacedLayer, **keys: object) -> Tables:
-        path = ("layers", layer.index)
-        merged = {**get(self.tables, path), **keys}
-        return put(self.tables, path, {key: item for key, item in merged.items() if item is not None})
+        return merged(self.tables, ("layers", layer.index), keys)
 
     def _at_depth(self, layer: PlacedLayer, depth: float) -> dict[str, object]:
         """A layer that comes to rest on the cover keeps to that face when the section changes."""

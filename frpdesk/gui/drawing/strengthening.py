@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QMenu
 
 from frpdesk.calc import units
-from frpdesk.gui.document.tables import Tables, get, put
+from frpdesk.gui.document.tables import Tables, merged, put
 from frpdesk.gui.drawing import symbols
 from frpdesk.gui.drawing.canvas import Canvas, Handle, Typed, around
 from frpdesk.gui.drawing.section_edits import SectionEdits
@@ -42,8 +42,7 @@ class FrpEdits:
         return [piece.x for piece in self.frp.pieces]
 
     def changed(self, **keys: object) -> Tables:
-        merged = {**get(self.edits.tables, self.path), **keys}
-        return put(self.edits.tables, self.path, {key: item for key, item in merged.items() if item is not None})
+        return merged(self.edits.tables, self.path, keys)
 
     def typed(self, key: str) -> Typed:
         return Typed(

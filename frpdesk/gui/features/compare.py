@@ -11,7 +11,7 @@ from frpdesk.codes import CODES
 from frpdesk.design.checking.compare import Comparison, compare
 from frpdesk.gui.results.checks import describe
 from frpdesk.gui.theme import SIGNS, colours
-from frpdesk.gui.widgets.dialog import Dialog
+from frpdesk.gui.widgets.dialog import Dialog, show_once
 from frpdesk.gui.widgets.parts import Caption, push, row
 from frpdesk.gui.widgets.table import TextTable, cell
 from frpdesk.gui.widgets.tasks import Task, report_failure
@@ -22,10 +22,7 @@ if TYPE_CHECKING:
 
 def install(window: "MainWindow") -> None:
     def show() -> None:
-        opened = [item for item in window.findChildren(CompareDialog) if item.isVisible()]
-        dialog = opened[0] if opened else CompareDialog(window)
-        dialog.show()
-        dialog.activateWindow()
+        show_once(window, CompareDialog)
 
     hint = "The current member's checks under each code"
     window.commands.add("Design", "&Compare codes…", show, "Ctrl+L", "compare", "Compare", hint=hint)

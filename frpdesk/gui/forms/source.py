@@ -97,11 +97,7 @@ class MemberSource(Source):
         self.document.edit_member(tables, self._describe(path, value))
 
     def additions(self, spec: Spec) -> dict[str, Any]:
-        found = edits.new_items(spec.key, self.tables, self.document.member, self.system)
-        for item in found.values():
-            if isinstance(item, dict) and item.get("method") == "bonded" and self.names("laminate"):
-                item["laminate"] = self.names("laminate")[0]
-        return found or super().additions(spec)
+        return edits.new_items(spec.key, self.tables, self.document.member, self.system) or super().additions(spec)
 
     def append(self, path: FieldPath, value: Any) -> None:
         member = self.document.member

@@ -56,8 +56,8 @@ class TableForm(QWidget):
         source, model, depth = self._source, self._model, len(self._path)
         self._tables = tables = value or {}
         wrong = {item.path[depth] for item in source.problems if item.path[:depth] == self._path and item.path[depth:]}
-        given = {*wrong, *tables}
-        possible = [key for key in self._keys if key in given or wording.applies(model, key, tables, source.tables)]
+        given, whole = {*wrong, *tables}, source.tables
+        possible = [key for key in self._keys if key in given or wording.applies(model, key, tables, whole)]
         tucked = [key for key in possible if key not in wrong and not wording.leads(model, key, tables)]
         shown = [key for key in possible if self._all or key not in tucked]
         for key in shown:

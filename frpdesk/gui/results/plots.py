@@ -12,7 +12,7 @@ from frpdesk.codes import CODES
 from frpdesk.design.analysis import Analysis
 from frpdesk.design.checking import check_member
 from frpdesk.design.plots import curves
-from frpdesk.design.plots.plot import Plot
+from frpdesk.design.plots.plot import Mark, Plot
 from frpdesk.design.results import MemberResult
 from frpdesk.errors import NotCovered
 from frpdesk.gui.document.document import Document
@@ -32,6 +32,10 @@ def plot_of(kind: str, analysis: Analysis, result: MemberResult | None = None) -
         return curves.moment_deflection(analysis)
     make = curves.moment_crack_width if kind == "crack-width" else curves.moment_curvature
     return make(analysis, result or check_member(analysis))
+
+
+def points_of(marks: Iterable[Mark]) -> tuple[Point, ...]:
+    return tuple(Point(mark.label, mark.x, mark.moment, mark.kind) for mark in marks)
 
 
 class Overlays(QObject):
@@ -55,8 +59,8 @@ class Overlays(QObject):
         self.show(name, shown)
 
     def withdraw(self, name: str) -> None:
-        self.offered.pop(name, None)
-        self.show(name, False)
+        if self.offered.pop(name, None) is not None:
+            self.show(name, False)
 
     def show(self, name: str, shown: bool) -> None:
         self.shown = self.shown | {name} if shown else self.shown - {name}
@@ -167,7 +171,7 @@ class PlotPanel(Panel):
             *(plot.x_label, "Moment", plot.x_dimension, units.MOMENT),
             curves=(own, *(item for item in extras if isinstance(item, Curve))),
             bands=tuple(item for item in extras if isinstance(item, Band)),
-            points=tuple(Point(mark.label, mark.x, mark.moment, mark.kind) for mark in plot.marks),
+            points=points_of(plot.marks),
             limits=() if plot.limit is None else (Limit(plot.limit_label, plot.limit),),
             message="Out of date" if outcome.stale else "",
         )

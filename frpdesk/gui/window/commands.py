@@ -65,7 +65,6 @@ class Commands(QObject):
         action.triggered.connect(lambda: self._run(name, run))
         self.actions[name], parent = action, self.menus[menu]
         parent.insertAction(self._last.get(parent), action)  # type: ignore[arg-type]
-        parent.menuAction().setVisible(True)
         if icon:
             self._icons[action] = icon
             action.setIcon(theme.icon(icon))
@@ -89,8 +88,6 @@ class Commands(QObject):
 
     def end_toolbar(self, widget: QWidget) -> None:
         self._toolbar_end = self.toolbar.addWidget(widget)
-        for menu in self.menus.values():
-            menu.menuAction().setVisible(not menu.isEmpty())
 
     def refresh(self) -> None:
         for action, condition in self._conditions.items():

@@ -16,10 +16,10 @@ from frpdesk.errors import InputError, NotCovered
 from frpdesk.gui.document.outcome import Outcome
 from frpdesk.gui.features.research.inputs import MethodInputs
 from frpdesk.gui.features.research.measured import show_plot
-from frpdesk.gui.results.plots import plot_of
+from frpdesk.gui.results.plots import plot_of, points_of
 from frpdesk.gui.theme import colours, font
 from frpdesk.gui.widgets.dialog import Dialog
-from frpdesk.gui.widgets.figure import Curve, Point
+from frpdesk.gui.widgets.figure import Curve
 from frpdesk.gui.widgets.parts import Caption, Combo, column, literal, push, row, tip
 from frpdesk.gui.widgets.plot import PlotView
 from frpdesk.gui.widgets.working import Item, Words, WorkingView
@@ -53,8 +53,7 @@ class MethodCurve:
     def __call__(self, kind: str, outcome: Outcome, plot: Plot) -> Iterator[Curve]:
         if kind == self.method.plot:
             found = self.plot(outcome, plot)
-            marks = tuple(Point(mark.label, mark.x, mark.moment, mark.kind) for mark in found.marks[1:])
-            yield Curve(self.method.id, found.x, found.moment, "dashed", marks, found.note)
+            yield Curve(self.method.id, found.x, found.moment, "dashed", points_of(found.marks[1:]), found.note)
 
 
 def matches(method: Method, search: str) -> bool:

@@ -17,8 +17,9 @@ from frpdesk.design.plots.plot import Plot
 from frpdesk.errors import NotCovered
 from frpdesk.gui.document.outcome import Outcome
 from frpdesk.gui.preferences import preferences
+from frpdesk.gui.results.plots import points_of
 from frpdesk.gui.theme import colours, tint
-from frpdesk.gui.widgets.figure import Band, Curve, Point
+from frpdesk.gui.widgets.figure import Band, Curve
 from frpdesk.gui.widgets.parts import tip
 from frpdesk.gui.widgets.rows import write
 from frpdesk.gui.widgets.working import Words
@@ -51,8 +52,7 @@ class LiveEstimate:
     def overlay(self, kind: str, outcome: Outcome, plot: Plot) -> Iterator[Curve | Band]:
         if kind != "curvature":
             curve = self._curve(kind, outcome)
-            kept = [mark for mark in curve.marks if mark.kind != "cracking"]
-            marks = tuple(Point(mark.label, mark.x, mark.moment, mark.kind) for mark in kept)
+            marks = points_of(mark for mark in curve.marks if mark.kind != "cracking")
             yield Curve(curve.label, curve.x, curve.moment, "solid", marks, curve.note, "other")
             if curve.high[-1] > curve.low[-1]:
                 yield Band(curve.label, curve.low, curve.high, curve.moment)

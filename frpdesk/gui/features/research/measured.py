@@ -37,8 +37,9 @@ def show_plot(window: "MainWindow", kind: str) -> None:
 
 def offer_for_design(window: "MainWindow", name: str, curves: Overlay) -> None:
     """An overlay that goes when another design is opened."""
+    if name not in window.overlays.offered:
+        window.document.opened.connect(partial(window.overlays.withdraw, name), Qt.ConnectionType.SingleShotConnection)
     window.overlays.offer(name, curves, shown=True)
-    window.document.opened.connect(partial(window.overlays.withdraw, name), Qt.ConnectionType.SingleShotConnection)
 
 
 def add_curve(window: "MainWindow") -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QFileDialog, QPlainTextEdit
+from PySide6.QtWidgets import QPlainTextEdit
 
 from frpdesk.calc.units import RATIO, System
 from frpdesk.errors import InputError, Progress
@@ -16,6 +16,7 @@ from frpdesk.files.schedule.columns import FIELDS, recognise
 from frpdesk.files.tables import read_table
 from frpdesk.gui import theme
 from frpdesk.gui.features.search.live import LiveDialog, Work, basis
+from frpdesk.gui.widgets.messages import ask_file
 from frpdesk.gui.widgets.parts import Choices, Combo, breakable, counted, label, row, sentence, tip
 from frpdesk.gui.widgets.table import TextTable, cell
 from frpdesk.model.project import MAX_MEMBERS, Project
@@ -39,9 +40,9 @@ def import_schedule(window: "MainWindow", path: Path | None, then: Callable[[], 
     """Asks for the file if none is given."""
     if window.document.read_only:
         raise InputError("The open design is read-only. Start a new one to import a schedule into.")
-    kinds = "Schedules (*.xlsx *.csv *.tsv *.txt);;All (*)"
-    if chosen := path or QFileDialog.getOpenFileName(window, "Import a schedule", window.files.folder, kinds)[0]:
-        dialog = ImportDialog(window, Path(chosen))
+    kinds = "Schedules (*.xlsx *.csv *.tsv *.txt)"
+    if chosen := path or ask_file(window, "Import a schedule", window.files.folder, kinds):
+        dialog = ImportDialog(window, chosen)
         dialog.accepted.connect(then)
         dialog.open()
 

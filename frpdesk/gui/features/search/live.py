@@ -35,7 +35,7 @@ def basis(document: Document) -> Project | None:
 def as_entered(document: Document, index: int | None = None) -> Member | None:
     """None while an entry is wrong, since the member that the document holds is then an earlier one."""
     member = document.member if index is None else document.project.members[index]
-    return None if member.name in document.state.drafts or SHARED in document.state.drafts else member
+    return None if document.state.has_draft(member.name) else member
 
 
 def explained(error: InputError | NotCovered) -> str:

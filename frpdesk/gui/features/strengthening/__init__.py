@@ -14,8 +14,9 @@ from frpdesk.errors import InputError
 from frpdesk.gui.document.document import Document
 from frpdesk.gui.document.outcome import Outcome
 from frpdesk.gui.document.tables import Tables
+from frpdesk.gui.results.plots import points_of
 from frpdesk.gui.widgets import messages
-from frpdesk.gui.widgets.figure import Curve, Point
+from frpdesk.gui.widgets.figure import Curve
 from frpdesk.gui.widgets.parts import Button, label, literal, row
 
 if TYPE_CHECKING:
@@ -54,10 +55,9 @@ def _before(kind: str, outcome: Outcome, plot: Plot) -> Iterator[Curve]:
     if outcome.analysis and outcome.result and outcome.analysis.member.strengthening:
         whole = curves.before_strengthening(outcome.analysis, outcome.result, kind)
         shown = whole.until(1.25 * float(plot.x[-1]))
-        marks = tuple(Point(mark.label, mark.x, mark.moment, mark.kind) for mark in shown.marks)
         ending = next(mark.label.lower() for mark in whole.marks if mark.kind == "failure")
         note = "" if shown is whole else f"it goes on to {ending}, beyond the plot."
-        yield Curve(BEFORE, shown.x, shown.moment, "dashed", marks, note, "muted")
+        yield Curve(BEFORE, shown.x, shown.moment, "dashed", points_of(shown.marks), note, "muted")
 
 
 class CodeNotice(QWidget):

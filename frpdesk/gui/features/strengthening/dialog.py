@@ -15,7 +15,7 @@ class StrengthenDialog(Dialog):
     """Raises `InputError` while an entry is wrong, since the member that it would change is then an earlier one."""
 
     def __init__(self, parent: QWidget, document: Document, method: str) -> None:
-        if document.state.drafts.keys() & {document.member.name, ""} or document.outcome.resolved is None:
+        if document.state.has_draft(document.member.name) or document.outcome.resolved is None:
             raise InputError("Mend the marked input first.")
         super().__init__(parent, f"Strengthen {document.member.name[:40]}", 520, 330)
         self._document, self._places = document, plan.places(document.member, document.system)
