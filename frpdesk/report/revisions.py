@@ -36,7 +36,7 @@ class Revision:
         except InputError as error:
             raise InputError(f"cannot be compared: {error}", path) from None
         warnings = []
-        if inspection.signatures and not inspection.unchanged:
+        if inspection.altered:
             warnings.append(f"{path} was altered after signing. The design that was signed is the one compared.")
         if record.version != __version__:
             warnings.append(f"The results in {path} are those that frpdesk {record.version} recorded.")

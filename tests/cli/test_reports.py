@@ -12,7 +12,7 @@ import pytest
 from frpdesk.cli import main
 from frpdesk.resources import resource
 from tests.report.signing.kit import Person, updated
-from tests.report.signing.test_alterations import replace_page
+from tests.report.signing.test_alterations import field, replace_page
 from tests.report.signing.test_timestamps import clock, server  # noqa: F401  (fixtures)
 
 
@@ -91,6 +91,11 @@ def test_an_altered_report_fails_and_cannot_be_countersigned(run):
     assert run("countersign altered.pdf --sign b.p12 -o out.pdf")[0] == 1
     assert not os.path.exists("out.pdf")
     assert "altered after signing" in run("diff altered.pdf signed.pdf")[1]
+
+
+def test_diff_warns_of_a_removed_signature(run):
+    write("stripped.pdf", updated(read("signed.pdf"), lambda writer: field(writer, "designer").pop("/V")))
+    assert "altered after signing" in run("diff stripped.pdf signed.pdf")[1]
 
 
 def test_a_file_cut_back_is_not_countersigned(run):
