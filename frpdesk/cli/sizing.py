@@ -42,7 +42,7 @@ def _size(options: argparse.Namespace) -> int:
     else:
         for item in found:
             _print(project, item)
-        if project.prices.dump().keys() <= {"currency"}:
+        if project.prices.indicative:
             print(INDICATIVE)
         if options.output:
             left = "" if all(item.best for item in found) else ", with the members that fail as they were"

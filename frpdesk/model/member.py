@@ -101,6 +101,12 @@ class Member(Table):
         """The support's width at each node, with the default filled in."""
         return self.support_widths or (0.0,) * len(self.nodes)
 
+    def extent_of(self, load: Load) -> tuple[float, float]:
+        """Where a uniform load starts and ends."""
+        if load.span:
+            return self.nodes[load.span - 1], self.nodes[load.span]
+        return load.start or 0.0, load.end or self.length
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.spans and self.actions:

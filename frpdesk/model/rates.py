@@ -11,7 +11,14 @@ Rate = Annotated[float, Measure(units.RATIO, 0, 1e9)]
 INDICATIVE = "The default prices and carbon factors are indicative. Enter your own before relying on a cost."
 
 
-class Prices(Table):
+class Rates(Table):
+    @property
+    def indicative(self) -> bool:
+        """Whether every rate is still its default."""
+        return self.dump().keys() <= {"currency"}
+
+
+class Prices(Rates):
     """In any one currency. The defaults are indicative."""
 
     currency: Annotated[str, Field(max_length=12)] = Field("", description="Symbol to show with costs")
@@ -26,7 +33,7 @@ class Prices(Table):
     bonding: Rate = Field(40.0, description="Extra for bonding, per m² of each ply (indicative default)")
 
 
-class CarbonFactors(Table):
+class CarbonFactors(Rates):
     """Embodied carbon, in kg CO₂e. The defaults are indicative."""
 
     concrete: Rate = Field(320.0, description="Concrete, kg CO₂e per m³ (indicative default)")

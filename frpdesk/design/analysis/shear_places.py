@@ -44,7 +44,7 @@ def _patch_beside(side: SupportSide, load: Load, member: Member) -> bool:
     """Whether a partial load ends so near the support that it acts as a concentrated one."""
     if not load.udl or (load.start is None and load.end is None):
         return False
-    ends = (load.start or 0.0, load.end or member.length)
+    ends = member.extent_of(load)
     near, far = sorted((end - side.face) * side.direction for end in ends)
     reach = abs(side.critical - side.face)
     return near < reach and SAME_PLACE < far < 2 * reach

@@ -50,9 +50,7 @@ def quantity_rows(project: Project) -> list[list[Value]]:
         "Formwork (m²)" if metric else "Formwork (ft²)": 1.0 if metric else (units.FOOT / 1e3) ** 2,
     }
     cost = f"Cost ({project.prices.currency})" if project.prices.currency else "Cost"
-    marks = [
-        " (indicative)" * (not rates.dump().keys() - {"currency"}) for rates in (project.prices, project.carbon_factors)
-    ]
+    marks = [" (indicative)" * rates.indicative for rates in (project.prices, project.carbon_factors)]
     lengths = [f"Each ({long.symbol})", f"Length ({long.symbol})"]
     rows: list[list[Value]] = [
         ["Member", "Item", "Product", "Count", *lengths, *measures, cost + marks[0], "kg CO₂e" + marks[1], "Basis"]

@@ -163,16 +163,10 @@ class Elevation(Canvas):
         spans[span] = length
         return edits.with_frp_following(put(tables, ("spans",), spans), member) if across else tables
 
-    @staticmethod
-    def _extent(member: Member, load: Load) -> tuple[float, float]:
-        if load.span:
-            return member.nodes[load.span - 1], member.nodes[load.span]
-        return load.start or 0.0, load.end or member.length
-
     def _rows(self, member: Member) -> dict[int, int]:
         """For each uniform load, the lowest row where it overlaps no other."""
         rows: dict[int, int] = {}
-        reaches = {i: self._extent(member, load) for i, load in enumerate(member.loads) if load.udl is not None}
+        reaches = {i: member.extent_of(load) for i, load in enumerate(member.loads) if load.udl is not None}
         for index, (start, end) in reaches.items():
             taken = {row for other, row in rows.items() if reaches[other][0] < end and start < reaches[other][1]}
             rows[index] = min(set(range(len(rows) + 1)) - taken)
@@ -184,7 +178,7 @@ class Elevation(Canvas):
         dimension = units.LINE_LOAD if load.at is None else units.FORCE
         text = f"{load.case.capitalize()} {dimension.show(getattr(load, key), system)}"
         if load.at is None:
-            start, end = self._extent(member, load)
+            start, end = member.extent_of(load)
             band = QRectF(self._x(start), base - pitch + 1, self._x(end) - self._x(start), pitch - 2)
             painter.fillRect(band, tint(colour, 0.12))
             count = max(int(band.width() / 45), 1)

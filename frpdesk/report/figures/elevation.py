@@ -54,15 +54,9 @@ def figure(resolved: Resolved, system: System) -> Iterator[Block]:
         yield _run(member, added, "Added FRP", f"{added.laminate or added.bar}, {added.method}", system)
 
 
-def _extent(member: Member, load: Load) -> tuple[float, float]:
-    if load.span:
-        return member.nodes[load.span - 1], member.nodes[load.span]
-    return load.start or 0.0, member.length if load.end is None else load.end
-
-
 def _uniform(member: Member, loads: list[Load]) -> list[Stretch]:
     """One case's uniform loads, summed where they overlap."""
-    spread = [(*_extent(member, load), load.udl or 0.0) for load in loads]
+    spread = [(*member.extent_of(load), load.udl or 0.0) for load in loads]
     cuts = sorted({place for start, end, _ in spread for place in (start, end)})
     summed = [(a, b, sum(load for start, end, load in spread if start <= a and b <= end)) for a, b in pairwise(cuts)]
     return [stretch for stretch in summed if stretch[2]]

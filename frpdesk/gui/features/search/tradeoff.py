@@ -16,7 +16,7 @@ def heading(project: Project, objective: Objective) -> str:
     """Says so while the rates are all the defaults."""
     rates = project.prices if objective == "cost" else project.carbon_factors
     unit = project.prices.currency if objective == "cost" else "kg CO₂e"
-    words = "" if rates.dump().keys() - {"currency"} else " (indicative)"
+    words = " (indicative)" if rates.indicative else ""
     return objective.capitalize() + f", {unit}" * bool(unit) + words
 
 
